@@ -1,0 +1,50 @@
+package org.outfall.api;
+
+import java.util.Arrays;
+
+/** The functions that a {@link Formula} may call. They give the same digits on every machine. */
+public enum MathFunction {
+    /** Rounds up, but not for an excess in the last digits of floating point: 3.0000000000000004 stays 3. */
+    CEIL,
+    /** Rounds to the nearest whole number, and a half away from zero. */
+    ROUND,
+    ABS,
+    SQRT,
+    EXP,
+    LN,
+    LOG10,
+    /** The sum of any number of arguments; of none, 0. */
+    SUM,
+    /** The number of arguments. */
+    COUNT,
+    MIN,
+    MAX;
+
+    private static final double FLOATING_POINT_NOISE = 1e-13;
+
+    /** Tells whether the function takes any number of arguments, and so a {@link Series}. The others take one. */
+    public boolean takesMany() {
+        return this == SUM || this == COUNT || this == MIN || this == MAX;
+    }
+
+    double apply(double[] x) {
+        return switch (this) {
+            case CEIL -> Math.ceil(snapToWhole(x[0]));
+            case ROUND -> Math.copySign(Math.floor(snapToWhole(Math.abs(x[0]) + 0.5)), x[0]);
+            case ABS -> Math.abs(x[0]);
+            case SQRT -> Math.sqrt(x[0]);
+            case EXP -> StrictMath.exp(x[0]);
+            case LN -> StrictMath.log(x[0]);
+            case LOG10 -> StrictMath.log10(x[0]);
+            case SUM -> Arrays.stream(x).sum();
+            case COUNT -> x.length;
+            case MIN -> Arrays.stream(x).min().orElse(Double.NaN);
+            case MAX -> Arrays.stream(x).max().orElse(Double.NaN);
+        };
+    }
+
+    private static double snapToWhole(double x) {
+        double whole = Math.rint(x);
+        return Math.abs(x - whole) <= FLOATING_POINT_NOISE * Math.abs(x) ? whole : x;
+    }
+}

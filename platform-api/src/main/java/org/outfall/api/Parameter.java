@@ -1,0 +1,125 @@
+package org.outfall.api;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared input. The host draws the form, checks the input and writes the JSON Schema from it. Parameters are
+ * immutable: each method that refines one returns a copy.
+ *
+ * @param <P> the kind of parameter, so that refinements can be chained
+ */
+public abstract sealed class Parameter<P extends Parameter<P>> implements Named
+        permits NumberParameter, ChoiceParameter, TextParameter, TableParameter {
+    /**
+     * How a blank input gets its value.
+     *
+     * @param description where the default comes from, shown while the inputs that it depends on are missing
+     */
+    public record Default(String description, Function<Worksheet, ? extends Traced> rule) {}
+
+    record Traits(
+            String id,
+            String label,
+            String help,
+            boolean required,
+            @Nullable Default byDefault,
+            @Nullable Condition condition,
+            boolean refusedOtherwise) {
+        Traits(String id, String label) {
+            this(id, label, "", false, null, null, false);
+            if (!id.matches("[a-z][a-z0-9_]*")) {
+                throw new IllegalArgumentException(
+                        "The id \"" + id + "\" must be lower-case letters, digits and underscores");
+            }
+        }
+    }
+
+    final Traits traits;
+
+    Parameter(Traits traits) {
+        this.traits = traits;
+    }
+
+    abstract P with(Traits changed);
+
+    /** Adds a sentence or two that the form shows under the label. */
+    public P help(String help) {
+        return with(new Traits(
+                id(), label(), help, isRequired(), traits.byDefault, traits.condition, traits.refusedOtherwise));
+    }
+
+    /** The help text, or an empty one. */
+    public String help() {
+        return traits.help;
+    }
+
+    /** Makes a blank an error wherever the parameter applies. */
+    public P required() {
+        return with(new Traits(id(), label(), help(), true, null, traits.condition, traits.refusedOtherwise));
+    }
+
+    /** Limits the parameter to some cases. In others, a value that is given is set aside with a warning. */
+    public P onlyWhen(Condition condition) {
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, condition, false));
+    }
+
+    /** As {@link #onlyWhen}, but a value given in another case is refused. */
+    public P refusedUnless(Condition condition) {
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, condition, true));
+    }
+
+    P withDefault(Default byDefault) {
+        return with(new Traits(id(), label(), help(), false, byDefault, traits.condition, traits.refusedOtherwise));
+    }
+
+    static DefaultsRow rowFor(Worksheet sheet, String table, ChoiceParameter<?>[] keys) {
+        return sheet.lookUp(table, Arrays.stream(keys).map(sheet::choice).toArray(Text[]::new));
+    }
+
+    static String describeLookUp(ChoiceParameter<?>[] keys) {
+        return Arrays.stream(keys)
+                .map(key -> key.label().toLowerCase(Locale.ROOT))
+                .collect(joining(" and ", "By ", ""));
+    }
+
+    @Override
+    public String id() {
+        return traits.id;
+    }
+
+    @Override
+    public String label() {
+        return traits.label;
+    }
+
+    /** Tells whether a blank is an error. */
+    public boolean isRequired() {
+        return traits.required;
+    }
+
+    /** What a blank stands for, if anything. */
+    public Optional<Default> defaultRule() {
+        return Optional.ofNullable(traits.byDefault);
+    }
+
+    /** When the parameter applies; empty if it always does. */
+    public Optional<Condition> condition() {
+        return Optional.ofNullable(traits.condition);
+    }
+
+    /** Tells whether a value is refused, and not merely set aside, where the parameter does not apply. */
+    public boolean isRefusedOtherwise() {
+        return traits.refusedOtherwise;
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
+}
