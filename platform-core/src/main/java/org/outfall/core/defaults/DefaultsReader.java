@@ -1,0 +1,116 @@
+package org.outfall.core.defaults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Reads a defaults file, whose format docs/plugins.md describes, and refuses one with a value that has no citation. */
+public final class DefaultsReader {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private DefaultsReader() {}
+
+    /** @param resources gives the bytes of the file, and of each file that it includes, by name */
+    public static Defaults read(String version, String file, Function<String, byte[]> resources) {
+        try {
+            Map<String, JsonNode> constants = new LinkedHashMap<>();
+            Map<String, JsonNode> tables = new LinkedHashMap<>();
+            String title = text(gather(file, resources, constants, tables), "title");
+            ObjectNode whole = JSON.createObjectNode().put("version", version).put("title", title);
+            whole.putArray("constants").addAll(constants.values());
+            whole.putArray("tables").addAll(tables.values());
+            return new Defaults(
+                    version,
+                    title,
+                    readEach(constants, DefaultsReader::constant),
+                    readEach(tables, DefaultsReader::table),
+                    whole.toPrettyString());
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A file's own constants and tables come first, and take the place of included ones with the same id. */
+    private static JsonNode gather(
+            String file,
+            Function<String, byte[]> resources,
+            Map<String, JsonNode> constants,
+            Map<String, JsonNode> tables)
+            throws IOException {
+        JsonNode root = JSON.readTree(resources.apply(file));
+        root.path("constants").forEach(constant -> constants.putIfAbsent(text(constant, "id"), constant));
+        root.path("tables").forEach(table -> tables.putIfAbsent(text(table, "id"), table));
+        for (JsonNode included : root.path("include")) {
+            gather(included.asText(), resources, constants, tables);
+        }
+        return root;
+    }
+
+    private static <T> Map<String, T> readEach(Map<String, JsonNode> nodes, Function<JsonNode, T> reader) {
+        Map<String, T> read = new LinkedHashMap<>();
+        nodes.forEach((id, node) -> read.put(id, reader.apply(node)));
+        return Collections.unmodifiableMap(read);
+    }
+
+    private static Defaults.Constant constant(JsonNode node) {
+        return new Defaults.Constant(
+                text(node, "id"),
+                text(node, "label"),
+                datum(node.path("value"), text(node, "id")),
+                node.path("unit").asText(),
+                text(node, "citation"));
+    }
+
+    private static DefaultsTable table(JsonNode node) {
+        String id = text(node, "id");
+        List<DefaultsTable.Column> columns = new ArrayList<>();
+        node.path("columns")
+                .forEach(column -> columns.add(new DefaultsTable.Column(
+                        text(column, "id"),
+                        text(column, "label"),
+                        column.path("unit").asText())));
+        Map<List<String>, DefaultsTable.Row> rows = new LinkedHashMap<>();
+        for (JsonNode row : node.path("rows")) {
+            List<String> keys = new ArrayList<>();
+            node.path("keys").forEach(key -> keys.add(text(row, key.asText())));
+            Map<String, Datum> cells = new HashMap<>();
+            columns.stream()
+                    .filter(column -> row.has(column.id()))
+                    .forEach(column -> cells.put(column.id(), datum(row.get(column.id()), id)));
+            String citation = text(row.has("citation") ? row : node, "citation");
+            if (rows.put(List.copyOf(keys), new DefaultsTable.Row(Map.copyOf(cells), citation)) != null) {
+                throw new IllegalArgumentException("the table " + id + " has two rows for " + keys);
+            }
+        }
+        return new DefaultsTable(
+                id,
+                text(node, "title"),
+                text(node, "citation"),
+                List.copyOf(columns),
+                Collections.unmodifiableMap(rows));
+    }
+
+    private static Datum datum(JsonNode value, String owner) {
+        if (!value.isNumber() && !value.isTextual()) {
+            throw new IllegalArgumentException(owner + " has a value that is neither a number nor a text");
+        }
+        return new Datum(value.isNumber() ? value.doubleValue() : null, value.asText());
+    }
+
+    private static String text(JsonNode node, String key) {
+        String text = node.path(key).asText();
+        if (text.isBlank()) {
+            throw new IllegalArgumentException(
+                    "\"" + key + "\" is missing from " + node.path("id").asText("an entry"));
+        }
+        return text;
+    }
+}

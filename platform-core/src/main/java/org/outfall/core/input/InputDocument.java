@@ -1,0 +1,61 @@
+package org.outfall.core.input;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A case as it was typed, right or wrong. Nothing in it is interpreted, so it can always be saved and shown again.
+ *
+ * @param defaults the version of the defaults, or empty for the method's first
+ * @param faults what was wrong with the shape of the file that it came from
+ */
+public record InputDocument(
+        String method,
+        TitleBlock titleBlock,
+        String defaults,
+        Map<String, Entry> inputs,
+        Map<String, String> reasons,
+        List<Problem> faults) {
+    public InputDocument {
+        inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
+        reasons = Collections.unmodifiableMap(new LinkedHashMap<>(reasons));
+        faults = List.copyOf(faults);
+    }
+
+    public static InputDocument blank(String method) {
+        return new InputDocument(method, TitleBlock.BLANK, "", Map.of(), Map.of(), List.of());
+    }
+
+    public InputDocument withTitleBlock(TitleBlock changed) {
+        return new InputDocument(method, changed, defaults, inputs, reasons, faults);
+    }
+
+    public InputDocument withDefaults(String version) {
+        return new InputDocument(method, titleBlock, version, inputs, reasons, faults);
+    }
+
+    public InputDocument withInput(String id, Entry entry) {
+        Map<String, Entry> changed = new LinkedHashMap<>(inputs);
+        changed.put(id, entry);
+        return new InputDocument(method, titleBlock, defaults, changed, reasons, faults);
+    }
+
+    /** What was typed for a single value; empty if nothing was. */
+    public String typed(String id) {
+        return inputs.get(id) instanceof Entry.Typed typed ? typed.text() : "";
+    }
+
+    public List<Map<String, String>> rows(String id) {
+        return inputs.get(id) instanceof Entry.Rows table ? table.rows() : List.of();
+    }
+
+    /** Tells whether both documents must give the same calculation. */
+    public boolean hasSameCaseAs(InputDocument other) {
+        return method.equals(other.method)
+                && defaults.equals(other.defaults)
+                && inputs.equals(other.inputs)
+                && reasons.equals(other.reasons);
+    }
+}

@@ -1,0 +1,54 @@
+package org.outfall.core.input;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** The input cannot be used. Its message is fit to show to whoever gave it. */
+public final class InputRefusedException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int FAULTS_IN_MESSAGE = 20;
+
+    public enum Kind {
+        /** Not JSON at all. */
+        MALFORMED,
+        /** Past one of the {@link Limits}. */
+        TOO_LARGE,
+        /** Readable, but not a case that the method accepts. */
+        INVALID
+    }
+
+    private final Kind kind;
+    private final transient List<Problem> problems;
+
+    public InputRefusedException(List<Problem> problems) {
+        this(Kind.INVALID, problems);
+    }
+
+    public InputRefusedException(Kind kind, String message) {
+        this(kind, List.of(Problem.at("document", message)));
+    }
+
+    private InputRefusedException(Kind kind, List<Problem> problems) {
+        super(summary(problems), null, false, false);
+        this.kind = kind;
+        this.problems = List.copyOf(problems);
+    }
+
+    private static String summary(List<Problem> problems) {
+        String first = problems.stream()
+                .limit(FAULTS_IN_MESSAGE)
+                .map(Problem::describe)
+                .collect(joining(" "));
+        int more = problems.size() - FAULTS_IN_MESSAGE;
+        return more > 0 ? first + " There are " + more + " more." : first;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+}

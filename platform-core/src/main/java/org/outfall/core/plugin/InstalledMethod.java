@@ -1,0 +1,108 @@
+package org.outfall.core.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.outfall.api.Method;
+import org.outfall.api.Parameter;
+import org.outfall.api.ParameterGroup;
+import org.outfall.core.defaults.Defaults;
+import org.outfall.core.defaults.DefaultsReader;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputJsonReader;
+
+/** A method with the resources that stand beside it, read once when it is found. */
+public final class InstalledMethod {
+    private final Method method;
+    private final String version;
+    private final List<ParameterGroup> groups;
+    private final List<Parameter<?>> parameters;
+    private final Map<String, Defaults> defaults = new LinkedHashMap<>();
+    private final Map<String, InputDocument> examples = new LinkedHashMap<>();
+    private final String template;
+
+    /** @throws IllegalArgumentException if the method's declarations or resources are unsound */
+    public InstalledMethod(Method method) {
+        this.method = method;
+        if (!method.id().matches("[a-z][a-z0-9-]{0,99}")) {
+            throw new IllegalArgumentException(
+                    "the id \"" + method.id() + "\" must be lower-case letters, digits and hyphens");
+        }
+        version = requireNonNullElse(method.getClass().getPackage().getImplementationVersion(), "unversioned");
+        groups = List.copyOf(method.parameters());
+        parameters =
+                groups.stream().flatMap(group -> group.parameters().stream()).toList();
+        if (parameters.stream().map(Parameter::id).distinct().count() < parameters.size()) {
+            throw new IllegalArgumentException("two parameters of " + method.id() + " share an id");
+        }
+        for (String name : method.defaultsVersions()) {
+            defaults.put(name, DefaultsReader.read(name, "defaults/" + name + ".json", this::resource));
+        }
+        if (defaults.isEmpty()) {
+            throw new IllegalArgumentException(method.id() + " has no version of its defaults");
+        }
+        for (String name : method.examples()) {
+            examples.put(name, InputJsonReader.read(resource("examples/" + name + ".json")));
+        }
+        template = new String(resource("report.html"), UTF_8);
+    }
+
+    private byte[] resource(String name) {
+        try (InputStream in = method.getClass().getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalArgumentException(
+                        name + " is missing beside " + method.getClass().getName());
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public String id() {
+        return method.id();
+    }
+
+    /** The version in the manifest of the plug-in's jar. */
+    public String version() {
+        return version;
+    }
+
+    public List<ParameterGroup> groups() {
+        return groups;
+    }
+
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    public List<Defaults> defaultsVersions() {
+        return List.copyOf(defaults.values());
+    }
+
+    /** The version with this name, or the method's first for an empty name. */
+    public Optional<Defaults> defaults(String name) {
+        return name.isEmpty() ? defaults.values().stream().findFirst() : Optional.ofNullable(defaults.get(name));
+    }
+
+    public Map<String, InputDocument> examples() {
+        return Collections.unmodifiableMap(examples);
+    }
+
+    /** The Qute template of the report's results section. */
+    public String template() {
+        return template;
+    }
+}

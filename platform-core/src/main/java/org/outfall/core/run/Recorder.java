@@ -1,0 +1,79 @@
+package org.outfall.core.run;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Named;
+import org.outfall.api.NumberParameter;
+import org.outfall.api.Option;
+import org.outfall.api.Parameter;
+import org.outfall.api.Quantity;
+import org.outfall.api.Traced;
+import org.outfall.core.calculation.Origin;
+import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Working;
+import org.outfall.core.input.Given;
+
+/** Turns what a worksheet does into steps, named for the part and section where it does it. */
+record Recorder(Scope scope, String prefix, String subject, String section) {
+    /** The part of a working that says how, as against what. */
+    record How(
+            Origin origin,
+            @Nullable String formula,
+            List<List<String>> operands,
+            @Nullable String reason,
+            List<String> basis,
+            @Nullable String citation) {
+        static final How ENTERED = plainly(Origin.ENTERED);
+
+        static How plainly(Origin origin) {
+            return new How(origin, null, List.of(), null, List.of(), null);
+        }
+    }
+
+    How because(Origin origin, @Nullable String reason, List<? extends Traced> basis, String citation) {
+        return new How(origin, null, List.of(), reason, references(basis), citation);
+    }
+
+    List<String> references(List<? extends Traced> steps) {
+        return steps.stream().map(step -> Node.of(step).referenceFrom(scope)).toList();
+    }
+
+    Node.OfNumber number(Quantity quantity, How how, @Nullable Double number) {
+        return new Node.OfNumber(scope, record(quantity, how, number, null, null), quantity.symbol());
+    }
+
+    <T extends Option> Node.OfChoice<T> choice(Named name, How how, T option) {
+        return new Node.OfChoice<>(scope, record(name, how, null, option.label(), option.id()), option);
+    }
+
+    Node.OfText text(Named name, How how, String text) {
+        return new Node.OfText(scope, record(name, how, null, text, null));
+    }
+
+    void entered(Parameter<?> parameter, Given given) {
+        if (given instanceof Given.Amount amount && parameter instanceof NumberParameter number) {
+            record(number.quantity(), How.ENTERED, amount.number(), amount.typed(), null);
+        } else if (given instanceof Given.Chosen chosen) {
+            choice(parameter, How.ENTERED, chosen.option());
+        } else if (given instanceof Given.Words words) {
+            text(parameter, How.ENTERED, words.text());
+        }
+    }
+
+    private Step record(Named name, How how, @Nullable Double number, @Nullable String text, @Nullable String option) {
+        Working working = new Working(
+                prefix.isEmpty() ? name.id() : prefix + name.id(),
+                name.label(),
+                subject,
+                section,
+                name instanceof Quantity quantity ? quantity.symbol() : "",
+                name instanceof Quantity quantity ? quantity.unit().symbol() : "",
+                how.origin,
+                how.formula,
+                how.operands,
+                how.reason,
+                how.basis,
+                how.citation);
+        return scope.add(new Step(working, number, text, option));
+    }
+}

@@ -1,0 +1,142 @@
+package org.outfall.core.run;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Citation;
+import org.outfall.api.Method;
+import org.outfall.api.Named;
+import org.outfall.api.Parameter;
+import org.outfall.api.TableParameter;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.defaults.Defaults;
+import org.outfall.core.input.Given;
+import org.outfall.core.input.Problem;
+import org.outfall.core.plugin.InstalledMethod;
+
+/** Everything that the worksheets of one run share. */
+final class Run {
+    private static final String HOST_VERSION = Host.version();
+
+    private final InstalledMethod method;
+    private final Defaults defaults;
+    private final Scope.Top top;
+    private final Map<String, TableRecording> tables = new LinkedHashMap<>();
+    private final Set<String> read = new HashSet<>();
+    private final Set<Citation> cited = new HashSet<>();
+    private final Set<Problem> problems = new LinkedHashSet<>();
+    private final Findings findings = new Findings();
+    private final Summary summary = new Summary();
+
+    Run(InstalledMethod method, Defaults defaults, Map<String, Given> given) {
+        this.method = method;
+        this.defaults = defaults;
+        this.top = new Scope.Top(given);
+    }
+
+    Sheet sheet() {
+        return new Sheet(this, new Recorder(top, "", "", ""));
+    }
+
+    Scope.Top top() {
+        return top;
+    }
+
+    Defaults defaults() {
+        return defaults;
+    }
+
+    Set<Problem> problems() {
+        return problems;
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    Summary summary() {
+        return summary;
+    }
+
+    void cite(Citation citation) {
+        cited.add(citation);
+    }
+
+    void markRead(Parameter<?> parameter) {
+        if (read.add(parameter.id()) && !method.parameters().contains(parameter)) {
+            throw new IllegalArgumentException(parameter + " is read but is not among the method's parameters");
+        }
+    }
+
+    boolean hasRead(Parameter<?> parameter) {
+        return read.contains(parameter.id());
+    }
+
+    Scope.Row addRow(Named table, String name) {
+        TableRecording recording = tables.computeIfAbsent(table.id(), id -> new TableRecording(table));
+        return recording.addRow(new Given.Row(recording.rows().size() + 1, Map.of()), name);
+    }
+
+    /** The rows of an input table. Their entered cells are recorded whether or not the calculator reads them. */
+    List<Scope.Row> rows(TableParameter table, @Nullable Given entered) {
+        if (!(entered instanceof Given.Rows rows)) {
+            return List.of();
+        }
+        return tables.computeIfAbsent(table.id(), id -> {
+                    TableRecording recording = new TableRecording(table);
+                    for (Given.Row input : rows.rows()) {
+                        Recorder recorder = new Recorder(recording.addRow(input, nameOf(table, input)), "", "", "");
+                        for (Parameter<?> column : table.columns()) {
+                            Given cell = input.cells().get(column.id());
+                            if (cell != null) {
+                                recorder.entered(column, cell);
+                            }
+                        }
+                    }
+                    return recording;
+                })
+                .rows();
+    }
+
+    /** An entered row is known by its number, and by its first column if that is a text. */
+    private static String nameOf(TableParameter table, Given.Row row) {
+        Given first = row.cells().get(table.columns().get(0).id());
+        return "row " + row.number() + (first instanceof Given.Words words ? " (" + words.text() + ")" : "");
+    }
+
+    void recordUnused(Parameter<?> parameter, Given entered) {
+        if (parameter instanceof TableParameter table) {
+            rows(table, entered);
+        } else if (top.find(parameter.id()) == null) {
+            new Recorder(top, "", "", "").entered(parameter, entered);
+        }
+    }
+
+    Calculation finish(List<Calculation.Input> inputs) {
+        Method declared = method.method();
+        return new Calculation(
+                new Calculation.Provenance(
+                        method.id(),
+                        declared.title(),
+                        method.version(),
+                        defaults.version(),
+                        defaults.title(),
+                        HOST_VERSION,
+                        declared.scope(),
+                        declared.references()),
+                summary.sentences(),
+                summary.headlines(),
+                summary.charts(),
+                findings.list(),
+                List.copyOf(inputs),
+                top.steps(),
+                tables.values().stream().map(TableRecording::finish).toList(),
+                declared.remarks().stream()
+                        .filter(remark -> cited.contains(remark.citation()))
+                        .toList());
+    }
+}

@@ -1,0 +1,293 @@
+package org.outfall.core.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Chart;
+import org.outfall.api.Choice;
+import org.outfall.api.ChoiceParameter;
+import org.outfall.api.DefaultsRow;
+import org.outfall.api.Equation;
+import org.outfall.api.Named;
+import org.outfall.api.NumberParameter;
+import org.outfall.api.Operand;
+import org.outfall.api.Option;
+import org.outfall.api.Parameter;
+import org.outfall.api.Quantity;
+import org.outfall.api.Reason;
+import org.outfall.api.Remark;
+import org.outfall.api.TableParameter;
+import org.outfall.api.Text;
+import org.outfall.api.TextParameter;
+import org.outfall.api.Traced;
+import org.outfall.api.Value;
+import org.outfall.api.Worksheet;
+import org.outfall.core.calculation.Finding;
+import org.outfall.core.calculation.Origin;
+import org.outfall.core.calculation.Step;
+import org.outfall.core.defaults.Defaults;
+import org.outfall.core.defaults.DefaultsTable;
+import org.outfall.core.input.Given;
+
+/** The worksheet that records every step. */
+record Sheet(Run run, Recorder recorder) implements Worksheet {
+    @Override
+    public Value value(NumberParameter parameter) {
+        Node node = read(parameter);
+        return new Node.OfNumber(node.scope(), node.step(), parameter.quantity().symbol());
+    }
+
+    @Override
+    public <T extends Option> Choice<T> choice(ChoiceParameter<T> parameter) {
+        Node node = read(parameter);
+        T option = parameter.option(requireNonNull(node.step().option())).orElseThrow();
+        return new Node.OfChoice<>(node.scope(), node.step(), option);
+    }
+
+    @Override
+    public Optional<Value> entered(NumberParameter parameter) {
+        return isEntered(parameter) ? Optional.of(value(parameter)) : Optional.empty();
+    }
+
+    @Override
+    public <T extends Option> Optional<Choice<T>> entered(ChoiceParameter<T> parameter) {
+        return isEntered(parameter) ? Optional.of(choice(parameter)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Text> entered(TextParameter parameter) {
+        return isEntered(parameter) ? Optional.of(read(parameter)) : Optional.empty();
+    }
+
+    @Override
+    public boolean isEntered(Parameter<?> parameter) {
+        return homeOf(parameter).given().containsKey(parameter.id());
+    }
+
+    /** The step of a parameter, recorded at its first reading under its own id, whichever part reads it. */
+    Node.OfText read(Parameter<?> parameter) {
+        Scope home = homeOf(parameter);
+        if (home == run.top()) {
+            run.markRead(parameter);
+        }
+        if (home.find(parameter.id()) == null) {
+            Recorder atHome = unnested(home);
+            Given given = home.given().get(parameter.id());
+            if (given != null) {
+                atHome.entered(parameter, given);
+            } else if (parameter.isRequired()) {
+                throw new NoValueException(List.of(home.place().missing(parameter)));
+            } else {
+                applyDefault(parameter, new Sheet(run, atHome));
+            }
+        }
+        return new Node.OfText(home, requireNonNull(home.find(parameter.id())));
+    }
+
+    private static void applyDefault(Parameter<?> parameter, Sheet atHome) {
+        Parameter.Default byDefault = parameter
+                .defaultRule()
+                .orElseThrow(() -> new IllegalStateException(parameter + " is blank and has no default"));
+        if (!Node.of(byDefault.rule().apply(atHome)).step().id().equals(parameter.id())) {
+            throw new IllegalStateException("The default of " + parameter + " must be recorded under that id");
+        }
+    }
+
+    private Scope homeOf(Parameter<?> parameter) {
+        return recorder.scope() instanceof Scope.Row row && row.hasColumn(parameter) ? row : run.top();
+    }
+
+    @Override
+    public List<Worksheet> rows(TableParameter table) {
+        run.markRead(table);
+        return run.rows(table, run.top().given().get(table.id())).stream()
+                .map(this::on)
+                .toList();
+    }
+
+    @Override
+    public Worksheet addRow(Named table, String name) {
+        return on(run.addRow(table, name));
+    }
+
+    private Worksheet on(Scope.Row row) {
+        return new Sheet(run, unnested(row));
+    }
+
+    @Override
+    public Worksheet section(String heading) {
+        return new Sheet(run, new Recorder(recorder.scope(), recorder.prefix(), recorder.subject(), heading));
+    }
+
+    @Override
+    public Worksheet part(String id, String subject) {
+        return new Sheet(
+                run, new Recorder(recorder.scope(), recorder.prefix() + id + ".", subject, recorder.section()));
+    }
+
+    @Override
+    public Value constant(Quantity quantity) {
+        Defaults.Constant constant = run.defaults().constant(quantity.id());
+        return unnested(recorder.scope())
+                .number(quantity, cited(constant), FoundRow.numberFor(quantity, constant.value(), constant.unit()));
+    }
+
+    @Override
+    public <T extends Option> Choice<T> constant(ChoiceParameter<T> parameter) {
+        Defaults.Constant constant = run.defaults().constant(parameter.id());
+        return unnested(recorder.scope())
+                .choice(parameter, cited(constant), FoundRow.optionFor(parameter, constant.value()));
+    }
+
+    private Recorder unnested(Scope scope) {
+        return new Recorder(scope, "", "", recorder.section());
+    }
+
+    private Recorder.How cited(Defaults.Constant constant) {
+        return recorder.because(Origin.DEFAULT, null, List.of(), constant.citation());
+    }
+
+    @Override
+    public Optional<DefaultsRow> find(String table, Text... keys) {
+        DefaultsTable found = run.defaults().table(table);
+        return Optional.ofNullable(
+                        found.rows().get(Arrays.stream(keys).map(Text::value).toList()))
+                .map(row -> new FoundRow(recorder, found, row, List.of(keys)));
+    }
+
+    @Override
+    public List<List<String>> keys(String table) {
+        return List.copyOf(run.defaults().table(table).rows().keySet());
+    }
+
+    @Override
+    public Value compute(Equation equation, Operand... operands) {
+        return evaluate(equation, null, operands);
+    }
+
+    @Override
+    public Value compute(Equation equation, Reason reason, Operand... operands) {
+        run.cite(reason.citation());
+        return evaluate(equation, reason, operands);
+    }
+
+    private Value evaluate(Equation equation, @Nullable Reason reason, Operand[] operands) {
+        run.cite(equation.citation());
+        Evaluation evaluation = new Evaluation(equation, operands);
+        String citation = equation.citation().text();
+        Recorder.How how = new Recorder.How(
+                Origin.COMPUTED,
+                equation.formula().text(),
+                evaluation.slots().stream().map(recorder::references).toList(),
+                reason == null ? null : reason.text(),
+                reason == null ? List.of() : recorder.references(reason.basis()),
+                reason == null || reason.citation().equals(equation.citation())
+                        ? citation
+                        : citation + "; " + reason.citation().text());
+        if (!evaluation.hasEveryOperand()) {
+            return recorder.number(equation.quantity(), how, null);
+        }
+        double outcome = evaluation.outcome();
+        if (Double.isFinite(outcome)) {
+            return recorder.number(equation.quantity(), how, outcome);
+        }
+        Node.OfNumber failed = recorder.number(equation.quantity(), how, null);
+        report(
+                Finding.Level.WARNING,
+                failed,
+                "cannot be computed: with these inputs its equation divides by zero or has no finite answer.");
+        return failed;
+    }
+
+    private void report(Finding.Level level, Node node, String what) {
+        run.findings()
+                .add(
+                        level,
+                        "“" + node.step().working().title() + "” " + what,
+                        recorder.scope(),
+                        node.step().id());
+    }
+
+    @Override
+    public Value choose(Quantity quantity, Value value, Reason reason) {
+        Step chosen = Node.of(value).step();
+        if (!chosen.working().unit().equals(quantity.unit().symbol())) {
+            throw new IllegalArgumentException(chosen.id() + " is not in the unit of " + quantity.id());
+        }
+        List<Traced> basis = new ArrayList<>(List.of(value));
+        basis.addAll(reason.basis());
+        return recorder.number(quantity, decided(new Reason(reason.text(), reason.citation(), basis)), chosen.number());
+    }
+
+    @Override
+    public <T extends Option> Choice<T> decide(Named question, T answer, Reason reason) {
+        return recorder.choice(question, decided(reason), answer);
+    }
+
+    @Override
+    public Text label(Named name, String text) {
+        return recorder.text(name, Recorder.How.plainly(Origin.DECIDED), text);
+    }
+
+    @Override
+    public Value notApplicable(Quantity quantity, Reason reason) {
+        Node.OfNumber blank = recorder.number(quantity, decided(reason), null);
+        run.findings()
+                .add(
+                        Finding.Level.NOT_APPLICABLE,
+                        reason.text(),
+                        recorder.scope(),
+                        blank.step().id());
+        return blank;
+    }
+
+    @Override
+    public Value leaveBlank(Quantity quantity, Reason reason) {
+        return recorder.number(quantity, decided(reason), null);
+    }
+
+    private Recorder.How decided(Reason reason) {
+        run.cite(reason.citation());
+        return recorder.because(
+                Origin.DECIDED, reason.text(), reason.basis(), reason.citation().text());
+    }
+
+    @Override
+    public void note(String message) {
+        run.findings().add(Finding.Level.NOTE, message, recorder.scope(), null);
+    }
+
+    @Override
+    public void warn(String message) {
+        run.findings().add(Finding.Level.WARNING, message, recorder.scope(), null);
+    }
+
+    @Override
+    public void refuse(Parameter<?> parameter, String message) {
+        run.problems().add(homeOf(parameter).place().problem(parameter, message));
+    }
+
+    @Override
+    public void mention(Remark remark) {
+        run.cite(remark.citation());
+    }
+
+    @Override
+    public void conclude(String sentence, Traced... figures) {
+        run.summary().conclude(sentence, figures);
+    }
+
+    @Override
+    public void headline(String label, Value value) {
+        run.summary().headline(label, Node.of(value).referenceFrom(run.top()));
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        run.summary().chart((Chart.Bars) chart);
+    }
+}

@@ -1,0 +1,62 @@
+package org.outfall.core.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.outfall.api.Chart;
+import org.outfall.api.Traced;
+import org.outfall.api.Unit;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Step;
+
+/** What a calculator says in the end: its sentences, leading figures and charts. */
+final class Summary {
+    private final List<String> sentences = new ArrayList<>();
+    private final List<Calculation.Headline> headlines = new ArrayList<>();
+    private final List<Calculation.BarChart> charts = new ArrayList<>();
+
+    void conclude(String sentence, Traced[] figures) {
+        String[] between = sentence.split("\\{}", -1);
+        if (between.length != figures.length + 1) {
+            throw new IllegalArgumentException("\"" + sentence + "\" is given " + figures.length + " figures");
+        }
+        StringBuilder text = new StringBuilder(between[0]);
+        for (int i = 0; i < figures.length; i++) {
+            Step step = Node.of(figures[i]).step();
+            boolean hasValue = step.number() != null || step.text() != null;
+            text.append(hasValue ? step.withUnit(step.figure()) : "an amount that cannot be computed")
+                    .append(between[i + 1]);
+        }
+        sentences.add(text.toString());
+    }
+
+    void headline(String label, String step) {
+        headlines.add(new Calculation.Headline(label, step));
+    }
+
+    void chart(Chart.Bars chart) {
+        List<Chart.Bar> drawn =
+                chart.bars().stream().filter(bar -> bar.value().isPresent()).toList();
+        if (!drawn.isEmpty()) {
+            charts.add(new Calculation.BarChart(
+                    chart.title(),
+                    Unit.of(Node.of(drawn.get(0).value()).step().working().unit())
+                            .printed(),
+                    drawn.stream()
+                            .map(bar ->
+                                    new Calculation.Bar(bar.label(), bar.value().number()))
+                            .toList()));
+        }
+    }
+
+    List<String> sentences() {
+        return List.copyOf(sentences);
+    }
+
+    List<Calculation.Headline> headlines() {
+        return List.copyOf(headlines);
+    }
+
+    List<Calculation.BarChart> charts() {
+        return List.copyOf(charts);
+    }
+}
