@@ -1,0 +1,74 @@
+package org.outfall.oilwell;
+
+import static org.outfall.oilwell.Inputs.PRODUCTION_VOLUME;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.outfall.api.Chart;
+import org.outfall.api.Value;
+import org.outfall.api.Worksheet;
+import org.outfall.epa.Release;
+import org.outfall.epa.Throughput;
+
+/** What a reviewer reads first: the largest release and the highest exposure. */
+final class Conclusion {
+    private Conclusion() {}
+
+    static void draw(Worksheet sheet, Throughput use, Releases releases, MassBalance balance, Exposures exposures) {
+        ReleaseSource annual = largest(releases, Release::annual);
+        ReleaseSource daily = largest(releases, Release::daily);
+        Exposures.Activity highest = Collections.max(
+                exposures.activities(),
+                Comparator.comparingDouble(activity -> activity.contact().high().number()));
+
+        sheet.conclude(
+                "Of {} used at {}, {} is released and {} is recycled into the wells.",
+                sheet.value(PRODUCTION_VOLUME),
+                use.sites(),
+                balance.released(),
+                balance.recycled());
+        sheet.conclude(
+                "The largest release over a year is " + describe(annual) + ", at {}.",
+                releases.from(annual).annual());
+        sheet.conclude(
+                "The largest at one site on one day is " + (daily == annual ? "the same" : describe(daily))
+                        + ", at {} on {}.",
+                releases.from(daily).daily(),
+                releases.from(daily).days());
+        sheet.conclude(
+                "Up to {} may have skin contact, at worst {} on {}, when " + lowerCase(highest.label()) + ".",
+                exposures.workers(),
+                highest.contact().high(),
+                highest.days());
+
+        sheet.headline("Released, all sites", balance.released());
+        sheet.headline("Largest daily release", releases.from(daily).daily());
+        sheet.headline("Highest dermal exposure", highest.contact().high());
+        sheet.headline("Sites", use.sites());
+        sheet.chart(new Chart.Bars(
+                "Annual release by source",
+                Arrays.stream(ReleaseSource.values())
+                        .map(source -> new Chart.Bar(
+                                source.label(), releases.from(source).annual()))
+                        .toList()));
+    }
+
+    private static ReleaseSource largest(Releases releases, Function<Release, Value> measure) {
+        return Collections.max(
+                List.of(ReleaseSource.values()),
+                Comparator.comparingDouble(
+                        source -> measure.apply(releases.from(source)).number()));
+    }
+
+    private static String describe(ReleaseSource source) {
+        return "from " + lowerCase(source.label());
+    }
+
+    private static String lowerCase(String label) {
+        return label.toLowerCase(Locale.ROOT);
+    }
+}
