@@ -1,0 +1,154 @@
+package org.outfall.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.CalculationJson;
+import org.outfall.core.input.Entry;
+import org.outfall.core.input.FileFaults;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputJsonWriter;
+import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Json;
+import org.outfall.core.input.Problem;
+import org.outfall.core.input.Wording;
+import org.outfall.core.plugin.Catalog;
+import org.outfall.core.report.Paper;
+import org.outfall.core.report.Report;
+import org.outfall.core.run.Case;
+import org.outfall.core.run.MethodFailedException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Calculates input documents, or a method from --set values.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE.json|METHOD",
+            description = "Input documents, or the id of a method.")
+    private List<String> sources;
+
+    @Option(names = "--set", paramLabel = "ID=VALUE", description = "Gives an input, in place of the file's.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--defaults", paramLabel = "VERSION", description = "The version of the method's defaults.")
+    private @Nullable String defaults;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "json prints one line for each source.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE.pdf|.html",
+            description = "Also writes the report of the one source.")
+    private @Nullable Path output;
+
+    @Option(names = "--paper", paramLabel = "letter|a4", description = "The report's page size (default: letter).")
+    private Paper paper = Paper.LETTER;
+
+    @Mixin
+    private PluginsOption plugins;
+
+    @Override
+    public Integer call() throws IOException {
+        if (output != null && (sources.size() > 1 || !ReportFile.hasKnownEnding(output))) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--output writes the report of one source, to a file that ends in .pdf or .html.");
+        }
+        Catalog catalog = plugins.catalog();
+        catalog.skipped().forEach(skipped -> err().println(skipped.describe()));
+        Set<Integer> statuses = new HashSet<>();
+        for (String source : sources) {
+            statuses.add(run(source, catalog));
+        }
+        return statuses.contains(Outfall.FAILED) ? Outfall.FAILED : Collections.max(statuses);
+    }
+
+    private int run(String source, Catalog catalog) {
+        try {
+            InputDocument document = withOptions(Source.read(source, catalog));
+            Case prepared = new Case(catalog.methodOf(document), document);
+            Calculation calculation = prepared.calculate();
+            if (output != null) {
+                ReportFile.write(Report.of(prepared, calculation), paper, output);
+            }
+            if (format == Format.JSON) {
+                printLine(CalculationJson.of(calculation, document.titleBlock()));
+            } else {
+                ResultText.print(
+                        calculation, document.titleBlock(), spec.commandLine().getOut());
+            }
+            return Outfall.DONE;
+        } catch (InputRefusedException e) {
+            printErrors(source, e.problems());
+            return Outfall.REFUSED;
+        } catch (MethodFailedException e) {
+            printErrors(source, List.of(Problem.at("method", String.valueOf(e.getMessage()))));
+        } catch (IOException e) {
+            printErrors(
+                    source,
+                    List.of(Problem.at("--output", output + " cannot be written: " + FileFaults.cause(e) + ".")));
+        }
+        return Outfall.FAILED;
+    }
+
+    private InputDocument withOptions(InputDocument read) {
+        InputDocument document = defaults == null ? read : read.withDefaults(defaults);
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            document = document.withInput(setting.getKey().strip(), new Entry.Typed(setting.getValue()));
+        }
+        return document;
+    }
+
+    private void printErrors(String source, List<Problem> problems) {
+        problems.forEach(problem -> err().println(Wording.oneLine(source + ": " + problem.describe())));
+        if (format == Format.JSON) {
+            printLine(json -> {
+                json.writeStartObject();
+                json.writeStringField("file", source);
+                InputJsonWriter.errors(json, problems);
+                json.writeEndObject();
+            });
+        }
+    }
+
+    /** Some readers also end a line at these three characters, which JSON need not escape. */
+    private void printLine(Json.Content content) {
+        spec.commandLine()
+                .getOut()
+                .println(new String(Json.compact(content), UTF_8)
+                        .replace("\u0085", "\\u0085")
+                        .replace("\u2028", "\\u2028")
+                        .replace("\u2029", "\\u2029"));
+    }
+
+    private PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+}
