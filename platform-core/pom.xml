@@ -29,6 +29,13 @@
       <artifactId>indriya</artifactId>
       <version>2.2.4</version>
     </dependency>
+    <!-- Indriya's classes carry these annotations, and javac warns without them. -->
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>

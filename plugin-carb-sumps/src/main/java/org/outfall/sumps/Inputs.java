@@ -94,7 +94,11 @@ final class Inputs {
     private Inputs() {}
 
     static NumberParameter factor(Service service, SumpType type) {
-        return FACTORS.get(service.ordinal() * SumpType.values().length + type.ordinal());
+        String id = "factor_" + service.id() + "_" + type.id();
+        return FACTORS.stream()
+                .filter(factor -> factor.id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static NumberParameter declareFactor(Service service, SumpType type) {

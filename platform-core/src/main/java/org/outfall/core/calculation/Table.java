@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Table(String id, String title, List<Working> working, List<Row> rows) {
     public record Row(int number, String name, List<Cell> cells) {}
 
-    /** @param working a position in the table's list */
+    /** One value, whose working is at this position in the table's list. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Cell(
             int working,

@@ -1,6 +1,7 @@
 package org.outfall.core.defaults;
 
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,15 @@ public record Defaults(
 
     public DefaultsTable table(String id) {
         return require(tables.get(id), "table " + id);
+    }
+
+    /** The citation of each constant and each row. */
+    public Stream<String> citations() {
+        return Stream.concat(
+                constants.values().stream().map(Constant::citation),
+                tables.values().stream()
+                        .flatMap(table -> table.rows().values().stream())
+                        .map(DefaultsTable.Row::citation));
     }
 
     private <T> T require(@Nullable T found, String what) {

@@ -18,7 +18,7 @@ public final class DefaultsReader {
 
     private DefaultsReader() {}
 
-    /** @param resources gives the bytes of the file, and of each file that it includes, by name */
+    /** Reads a file, and each file that it includes, from the resources of those names. */
     public static Defaults read(String version, String file, Function<String, byte[]> resources) {
         try {
             Map<String, JsonNode> constants = new LinkedHashMap<>();

@@ -6,10 +6,10 @@ import java.util.Map;
 /** A table of the defaults, whose rows are found by the texts in their key columns. */
 public record DefaultsTable(
         String id, String title, String citation, List<Column> columns, Map<List<String>, Row> rows) {
-    /** @param unit empty for a text or a pure number */
+    /** Its unit is empty for a text or a pure number. */
     public record Column(String id, String label, String unit) {}
 
-    /** @param citation the row's own, or else the table's */
+    /** Its citation is its own, or else the table's. */
     public record Row(Map<String, Datum> cells, String citation) {}
 
     public Column column(String columnId) {

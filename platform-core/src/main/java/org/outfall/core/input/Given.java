@@ -16,6 +16,6 @@ public sealed interface Given {
     /** The rows of a table that are not blank. */
     record Rows(List<Row> rows) implements Given {}
 
-    /** @param number the row's position as typed, from 1 */
+    /** A row, numbered by its position as typed, from 1. */
     record Row(int number, Map<String, Given> cells) {}
 }

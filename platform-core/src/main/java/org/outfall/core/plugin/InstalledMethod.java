@@ -50,7 +50,7 @@ public final class InstalledMethod {
             throw new IllegalArgumentException(method.id() + " has no version of its defaults");
         }
         for (String name : method.examples()) {
-            examples.put(name, InputJsonReader.read(resource("examples/" + name + ".json")));
+            examples.put(name, InputJsonReader.read(exampleFile(name)));
         }
         template = new String(resource("report.html"), UTF_8);
     }
@@ -99,6 +99,11 @@ public final class InstalledMethod {
 
     public Map<String, InputDocument> examples() {
         return Collections.unmodifiableMap(examples);
+    }
+
+    /** An example as its author wrote it, with its expected values. */
+    public byte[] exampleFile(String name) {
+        return resource("examples/" + name + ".json");
     }
 
     /** The Qute template of the report's results section. */

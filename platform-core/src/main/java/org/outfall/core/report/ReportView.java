@@ -24,7 +24,7 @@ public final class ReportView {
     private final Paper paper;
     private final Results results;
 
-    /** @param anchored false where the working has this step, and so holds its anchor */
+    /** An input. It is not anchored where the working has its step, and so holds its anchor. */
     public record InputLine(StepView step, Calculation.Input input, boolean anchored) {}
 
     ReportView(Report report, Paper paper) {

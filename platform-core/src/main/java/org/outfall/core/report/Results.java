@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.qute.RawString;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.outfall.api.Figures;
 import org.outfall.api.Unit;
@@ -15,7 +16,7 @@ import org.outfall.core.calculation.Steps;
 import org.outfall.core.calculation.Table;
 import org.outfall.core.run.MethodFailedException;
 
-/** A calculation as a plug-in's template sees it. docs/plugins.md lists these members, and they are public API. */
+/** A calculation as a plug-in's template sees it, under the name {@code r}. docs/plugins.md lists these members, and they are public API. */
 public final class Results {
     private final Calculation calculation;
     private final Steps steps;
@@ -36,7 +37,7 @@ public final class Results {
         }
     }
 
-    /** @param value the figure, linked to its working */
+    /** A leading figure, linked to its working. */
     public record Headline(String label, RawString value, String unit) {}
 
     public Results(Calculation calculation, FigureLink link, RowLimit limit) {
@@ -49,7 +50,7 @@ public final class Results {
     /** Fills in a plug-in's template. */
     public RawString render(String template) {
         try {
-            return new RawString(Templates.render(template, this));
+            return new RawString(Templates.render(template, Map.of("r", this)));
         } catch (RuntimeException e) {
             throw new MethodFailedException(
                     calculation.provenance().method(), calculation.provenance().pluginVersion(), e);

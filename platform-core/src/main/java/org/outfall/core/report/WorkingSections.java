@@ -18,7 +18,7 @@ import org.outfall.core.calculation.Working;
 
 /** Lays out the working of a report: the steps under their headings, and each equation of a table once. */
 public final class WorkingSections {
-    /** @param rows for a step of a table, how many rows took it this way; else empty */
+    /** A step and, if it is a table's, how many other rows took it this way. */
     public record Line(StepView step, String rows) {}
 
     public record Section(String heading, List<Line> lines) {}

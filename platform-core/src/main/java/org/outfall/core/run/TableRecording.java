@@ -50,7 +50,7 @@ final class TableRecording {
             working.sort(Comparator.comparingInt(
                     way -> columns.contains(way.id()) ? columns.indexOf(way.id()) : columns.size()));
         }
-        Map<Working, Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<Working, Integer> positions = new IdentityHashMap<>();
         working.forEach(way -> positions.put(way, positions.size()));
         return new Table(
                 name.id(),

@@ -1,0 +1,23 @@
+package org.outfall.core.check;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * One thing that must hold of a method.
+ *
+ * @param probe lists what is wrong; nothing if the check passes
+ */
+public record Check(String name, Supplier<List<String>> probe) {
+
+    /** Runs the probe. If that ends in an exception, the exception is the fault. */
+    public List<String> faults() {
+        try {
+            return probe.get();
+        } catch (RuntimeException e) {
+            return List.of(requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+}
