@@ -133,10 +133,12 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
                 .value("sites", SITES_IN_US)
                 .number();
         if (sites.number() > most) {
-            sheet.warn(
-                    Figures.exact(sites.number()) + " sites are more than the " + Figures.exact(most)
-                            + " that the United States has " + location.value()
-                            + " (Table 3-5). Check the injection concentration and the oil production, or give the number of sites.");
+            String advice = sheet.isEntered(SITES)
+                    ? "Check the number of sites and the location."
+                    : "Check the injection concentration and the oil production, or give the number of sites.";
+            sheet.warn(Figures.exact(sites.number()) + " sites are more than the " + Figures.exact(most)
+                    + " that the United States has " + location.value()
+                    + " (Table 3-5). " + advice);
         }
     }
 }

@@ -21,7 +21,8 @@ final class Publication {
 
     static final Remark WELL_TYPE = Remark.ruling(
             "OW-R2",
-            "The location does not change the type of well: the publication’s own example keeps the average well offshore.");
+            "The publication names no default location; ours is onshore, where most wells are. The location does not"
+                    + " change the type of well: the publication’s own example keeps the average well offshore.");
 
     static final Remark EXPOSURE_DAYS = Remark.ruling(
             "OW-R3",

@@ -46,7 +46,7 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
     private static final Equation ON_LAND = Release.DAILY.is(SEPARATED + " * F_water * F_land", ESD.at("Eq. 4-8"));
     private static final Equation BACK_INTO_WELL = Quantity.of(
                     "daily", "Daily amount", "Q_recycled_day", EpaModels.KG_PER_SITE_DAY)
-            .is(SEPARATED + " * F_water * F_recycle", ESD.at("section 4.5"));
+            .is(SEPARATED + " * F_water * F_recycle", Publication.BALANCE.citation());
     private static final Equation ANNUAL = Release.annual(ESD.at("section 4"));
 
     static final List<Equation> EQUATIONS =
