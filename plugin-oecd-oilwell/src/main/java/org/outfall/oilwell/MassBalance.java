@@ -20,6 +20,7 @@ import org.outfall.epa.Throughput;
 
 /** Accounts for a year's production volume. No line is a remainder, so the total is a true check. */
 record MassBalance(Value released, Value recycled) {
+    private static final double ROUNDING_OF_SUMS = 1e-9;
     private static final Citation RULING = Publication.BALANCE.citation();
 
     private static final Equation RELEASED = annual("Annual amount", "E_total").is("sum(E_annual)", RULING);
@@ -61,7 +62,7 @@ record MassBalance(Value released, Value recycled) {
                 residue,
                 sheet.value(EQUIPMENT_RESIDUE));
         line(sheet.part("balance.total", "Accounted for"), TOTAL, released, recycled, containers, overlap);
-        if (released.number() > volume.number()) {
+        if (released.number() > volume.number() * (1 + ROUNDING_OF_SUMS)) {
             sheet.warn("The releases add up to more than the production volume: " + Figures.precise(released.number())
                     + " against " + Figures.precise(volume.number()) + " kg/yr. The mass balance shows why.");
         }
