@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.outfall.api.Chart;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
@@ -35,13 +36,13 @@ final class Conclusion {
                 "The largest release over a year is " + describe(annual) + ", at {}.",
                 releases.from(annual).annual());
         sheet.conclude(
-                "The largest at one site on one day is " + (daily == annual ? "the same" : describe(daily))
+                "The largest daily release at one site is " + (daily == annual ? "also " : "") + describe(daily)
                         + ", at {} on {}.",
                 releases.from(daily).daily(),
                 releases.from(daily).days());
+        sheet.conclude("Up to {} may get the chemical on their skin.", exposures.workers());
         sheet.conclude(
-                "Up to {} may have skin contact, at worst {} on {}, when " + lowerCase(highest.label()) + ".",
-                exposures.workers(),
+                "The highest exposure is from " + activitiesLevelWith(highest, exposures) + ", at {} on {}.",
                 highest.contact().high(),
                 highest.days());
 
@@ -62,6 +63,15 @@ final class Conclusion {
                 List.of(ReleaseSource.values()),
                 Comparator.comparingDouble(
                         source -> measure.apply(releases.from(source)).number()));
+    }
+
+    /** Unloading and cleaning containers wet the skin with the same formulation, so neither is named alone. */
+    private static String activitiesLevelWith(Exposures.Activity highest, Exposures exposures) {
+        return exposures.activities().stream()
+                .filter(activity -> activity.contact().high().number()
+                        == highest.contact().high().number())
+                .map(activity -> lowerCase(activity.label()))
+                .collect(Collectors.joining(" or "));
     }
 
     private static String describe(ReleaseSource source) {
