@@ -29,7 +29,6 @@ record Exposures(Value workers, List<Exposures.Activity> activities) {
 
     static Exposures of(Worksheet sheet, Facility facility, Releases releases) {
         sheet.mention(Publication.EXPOSURE_DAYS);
-        sheet.mention(Publication.DAYS_OF_EXPOSURE);
         Value days = releases.from(ReleaseSource.CONTAINER_RESIDUE).days().as("TIME_containers");
         Value asReceived = facility.delivery().fraction();
         return new Exposures(

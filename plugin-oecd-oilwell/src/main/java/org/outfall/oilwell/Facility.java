@@ -68,9 +68,6 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
         checkSites(sheet, use.sites());
         Value fraction = sheet.value(FORMULATION_FRACTION);
         Value density = sheet.value(FORMULATION_DENSITY);
-        if (sheet.choice(MEDIUM).is(Medium.OIL) && !sheet.isEntered(FORMULATION_DENSITY)) {
-            sheet.mention(Publication.DENSITY);
-        }
         Value containers = sheet.compute(
                 CONTAINERS, use.dailyUse(), use.days(), fraction, ContainerResidue.volume(sheet), density);
         return new Facility(use, new ContainerResidue.Delivery(containers, fraction, density), injectedFraction(sheet));
@@ -94,8 +91,6 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
                     "The sites cannot be estimated, because no produced water goes back into the well to carry"
                             + " the chemical. Give the number of sites.");
         }
-        sheet.mention(Publication.SITES_ROUNDED_DOWN);
-        sheet.mention(Publication.USE_NOT_RECOMPUTED);
         return sheet.compute(
                 WHOLE_SITES,
                 sheet.compute(EXACT_SITES, sheet.value(PRODUCTION_VOLUME), initial, sheet.value(OPERATING_DAYS)));
@@ -105,7 +100,7 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
         return sheet.compute(INJECTED, sheet.value(INJECTION_CONCENTRATION));
     }
 
-    private static Value initialUse(Worksheet sheet) {
+    static Value initialUse(Worksheet sheet) {
         Value injected = injectedFraction(sheet);
         Choice<Medium> medium = sheet.choice(MEDIUM);
         Value oil = sheet.value(OIL_PRODUCTION);

@@ -90,6 +90,7 @@ public final class OilWellMethod implements Method {
         MediumTotals.record(sheet.section("Totals by medium"), releases);
         MassBalance balance = MassBalance.of(sheet.section("Mass balance"), facility.use(), releases);
         Exposures exposures = Exposures.of(sheet.section("Occupational exposure"), facility, releases);
+        WorkedExamples.mentionErrata(sheet, facility, partition, releases, exposures);
         Conclusion.draw(sheet, facility.use(), releases, balance, exposures);
     }
 }

@@ -4,6 +4,7 @@ import static org.outfall.api.Reason.because;
 import static org.outfall.epa.EpaModels.KG_PER_SITE_DAY;
 import static org.outfall.oilwell.Inputs.FRACTION_OIL;
 import static org.outfall.oilwell.Inputs.FUNCTION;
+import static org.outfall.oilwell.Inputs.KOW;
 import static org.outfall.oilwell.Inputs.LITRES_PER_BARREL;
 import static org.outfall.oilwell.Inputs.OIL_PRODUCTION;
 import static org.outfall.oilwell.Inputs.PARTITION_METHOD;
@@ -87,7 +88,10 @@ record Partition(Value oil, Value water) {
     static Partition estimate(Worksheet sheet) {
         Choice<PartitionMethod> method = sheet.choice(PARTITION_METHOD);
         return switch (method.option()) {
-            case KOW -> byKow(sheet, method).orElseGet(() -> lacking(sheet, method, "Kow or log Kow"));
+            case KOW ->
+                Kow.of(sheet)
+                        .map(kow -> byKow(sheet, method, kow))
+                        .orElseGet(() -> lacking(sheet, method, "Kow or log Kow"));
             case RULE ->
                 sheet.find(RULES, sheet.choice(FUNCTION))
                         .map(rule -> withRestInWater(sheet, rule.value("oil", OIL)))
@@ -98,18 +102,22 @@ record Partition(Value oil, Value water) {
         };
     }
 
-    private static Optional<Partition> byKow(Worksheet sheet, Choice<PartitionMethod> method) {
-        sheet.mention(Publication.REFINERY_DECIMAL);
+    private static Partition byKow(Worksheet sheet, Choice<PartitionMethod> method, Value kow) {
+        Value ratio = sheet.value(WATER_OIL_RATIO);
+        if (kow.number() == 0 && ratio.number() == 0) {
+            sheet.refuse(
+                    KOW,
+                    "With a Kow of 0 and no produced water, the chemical is in neither phase. Give a Kow above 0,"
+                            + " or enter 0 as log Kow if it is the logarithm.");
+            return equalShares(sheet, method);
+        }
         Reason reason =
                 because("The shares follow from Kow and the volumes of oil and water.", OIL_BY_KOW.citation(), method);
-        return Kow.of(sheet)
-                .map(kow -> new Partition(
-                        sheet.compute(OIL_BY_KOW, reason, kow, sheet.value(WATER_OIL_RATIO)),
-                        sheet.compute(WATER_BY_KOW, kow, sheet.value(WATER_OIL_RATIO))));
+        return new Partition(sheet.compute(OIL_BY_KOW, reason, kow, ratio), sheet.compute(WATER_BY_KOW, kow, ratio));
     }
 
     private static Optional<Partition> bySolubility(Worksheet sheet, Choice<PartitionMethod> method) {
-        sheet.mention(Publication.GRAMS_FOR_KILOGRAMS);
+        sheet.mention(Publication.SOLUBLE_SHARE);
         return sheet.entered(WATER_SOLUBILITY).map(solubility -> {
             Throughput use = Facility.throughput(sheet);
             Value dissolved = sheet.compute(

@@ -14,10 +14,11 @@ final class Publication {
 
     static final Remark FIGURE_3_1 = Remark.ruling(
             "OW-R1",
-            "Figure 3-1 was not available to us, and is rebuilt from its footnote 3: the lowest median of Table 3-3 or"
-                    + " 3-4 where only exposure is of concern, the highest where only releases are, and the middle one"
-                    + " for both. The text confirms the three cells for an unknown Kow, and 2,550 ppm. The figure also"
-                    + " serves corrosion inhibitors and foaming agents, which those tables leave out.");
+            "Figure 3-1 was not available to us, and is rebuilt from its footnote 3: the lowest median where only exposure"
+                    + " is of concern, the highest where only releases are, and the middle one for both. The medians are"
+                    + " those of Table 3-3 or 3-4, or of both tables for an unknown Kow. The text confirms the three cells"
+                    + " for an unknown Kow, and 2,550 ppm. The figure also serves corrosion inhibitors and foaming agents,"
+                    + " which those tables leave out. The other concentrations that Table A-4 lists are not used.");
 
     static final Remark WELL_TYPE = Remark.ruling(
             "OW-R2",
@@ -39,6 +40,11 @@ final class Publication {
             "The publication gives no mass balance. Ours adds the share that is recycled into the well, and shows the two"
                     + " reasons why its releases do not add up exactly: containers are emptied on whole days, and"
                     + " Eq. 4-2 takes tank bottoms from the whole daily use, container residue included.");
+
+    static final Remark SOLUBLE_SHARE = Remark.ruling(
+            "OW-R6",
+            "Section 4.4.3 sets what the water can dissolve against the daily use of Eq. 3-1b, which only a chemical dosed"
+                    + " into water has. Like the publication’s example, we use the site’s daily use in either medium.");
 
     static final Remark SITES_ROUNDED_DOWN = Remark.erratum(
             "OW-1", "Example 1 prints 152 sites. Eq. 3-2 gives 152.8, which footnote 12 rounds up to 153.");
@@ -63,7 +69,16 @@ final class Publication {
     static final Remark DAYS_OF_EXPOSURE = Remark.erratum(
             "OW-6",
             "The examples print exposure on 250 days. Section 5 gives the lesser of 250 and the containers a year, which"
-                    + " for example 1 is 1 day.");
+                    + " is 1 day in example 1 and 47 in example 2.");
+
+    static final Remark OFFSHORE_MEDIUM = Remark.erratum(
+            "OW-7",
+            "The offshore example sends 0.088 kg/site-day to deep well injection. It is the release to water of Eq. 4-7b;"
+                    + " offshore, none goes to deep wells.");
+
+    static final Remark TANK_CONCENTRATION = Remark.erratum(
+            "OW-8",
+            "The example of exposure from tank cleaning names 51 ppm. Its results follow from the 205 ppm of example 1.");
 
     static final List<Remark> REMARKS = List.of(
             FIGURE_3_1,
@@ -71,13 +86,16 @@ final class Publication {
             EXPOSURE_DAYS,
             UNCERTAIN_MEDIA,
             BALANCE,
+            SOLUBLE_SHARE,
             ContainerResidue.WHOLE_CONTAINERS,
             SITES_ROUNDED_DOWN,
             USE_NOT_RECOMPUTED,
             DENSITY,
             REFINERY_DECIMAL,
             GRAMS_FOR_KILOGRAMS,
-            DAYS_OF_EXPOSURE);
+            DAYS_OF_EXPOSURE,
+            OFFSHORE_MEDIUM,
+            TANK_CONCENTRATION);
 
     private Publication() {}
 }
