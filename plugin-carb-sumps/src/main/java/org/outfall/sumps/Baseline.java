@@ -41,6 +41,9 @@ final class Baseline {
 
     static void compare(Worksheet sheet, Map<String, Emissions> byCounty) {
         sheet.mention(Publication.BASELINE);
+        if (byCounty.containsKey("Ventura")) {
+            sheet.mention(Publication.VENTURA);
+        }
         List<Value> areas = new ArrayList<>();
         List<Value> tonnages = new ArrayList<>();
         for (List<String> key : sheet.keys(TABLE)) {

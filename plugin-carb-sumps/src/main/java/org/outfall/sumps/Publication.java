@@ -4,7 +4,7 @@ import java.util.List;
 import org.outfall.api.Reference;
 import org.outfall.api.Remark;
 
-/** The methodology, and our rulings on it. It has no errata. */
+/** The methodology, our rulings on it, and its erratum. */
 final class Publication {
     static final Reference CARB = new Reference(
             "CARB 1993",
@@ -39,7 +39,13 @@ final class Publication {
             "SU-R6",
             "The process rate is the area of the listed sumps, emergency sumps included. A carried-over estimate has no area.");
 
-    static final List<Remark> REMARKS = List.of(GRAVITY_WINS, CONVERSIONS, CONTROLS, BASELINE, AIR_BASIN, PROCESS_RATE);
+    static final Remark VENTURA = Remark.erratum(
+            "SU-1",
+            "Table II prints 418.10 tons of TOG for Ventura’s 69,315 ft². The text says that the county reported its sumps"
+                    + " and that none is primary, so Table I gives at most 264 tons. The comparison uses the printed figure.");
+
+    static final List<Remark> REMARKS =
+            List.of(GRAVITY_WINS, CONVERSIONS, CONTROLS, BASELINE, AIR_BASIN, PROCESS_RATE, VENTURA);
 
     private Publication() {}
 }

@@ -81,4 +81,17 @@ class BaselineTest {
 
         assertThat(OUTCOME.text("codes." + row + ".code")).isEqualTo(code);
     }
+
+    @Test
+    void venturasAreaCannotGiveItsPrintedTonnageAndOnlyItsReportsSaySo() {
+        Outcome highest = BLANK.withRow(
+                        "sumps", "county", "ventura county", "type", "secondary", "service", "light", "area", 69_315)
+                .run();
+
+        assertThat(highest.number("tog_annual"))
+                .isCloseTo(69_315 * 0.019 * 365 / 2000 / 0.912, CLOSE)
+                .isLessThan(264);
+        assertThat(highest.remarks()).contains("SU-1");
+        assertThat(OUTCOME.remarks()).doesNotContain("SU-1");
+    }
 }
