@@ -116,4 +116,9 @@ public final class Wording {
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
+
+    /** A label or heading, with its unit in brackets if it has one. */
+    public static String withUnit(String label, Unit unit) {
+        return unit.printed().isEmpty() ? label : label + " (" + unit.printed() + ")";
+    }
 }

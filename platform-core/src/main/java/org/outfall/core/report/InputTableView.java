@@ -1,5 +1,7 @@
 package org.outfall.core.report;
 
+import org.outfall.core.input.Wording;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,8 +46,7 @@ public record InputTableView(
     }
 
     static String heading(Working column) {
-        String unit = Unit.of(column.unit()).printed();
-        return unit.isEmpty() ? column.label() : column.label() + " (" + unit + ")";
+        return Wording.withUnit(column.label(), Unit.of(column.unit()));
     }
 
     private static boolean isNumeric(Working column) {

@@ -39,6 +39,9 @@ public final class Case {
     private final List<Finding> inputFindings = new ArrayList<>();
     private final List<Problem> problems;
 
+    /** A fault of the plug-in in a condition or a default. It waits for {@link #calculate}, so a form can be drawn. */
+    private @Nullable MethodFailedException failure;
+
     public Case(InstalledMethod method, InputDocument document) {
         this.method = method;
         problems = new ArrayList<>(document.faults());
@@ -179,7 +182,7 @@ public final class Case {
             return Optional.empty();
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             if (run.problems().isEmpty()) {
-                throw new MethodFailedException(method, e);
+                failure = new MethodFailedException(method, e);
             }
             return Optional.empty();
         }
@@ -192,6 +195,9 @@ public final class Case {
      * @throws MethodFailedException if the plug-in is at fault
      */
     public Calculation calculate() {
+        if (failure != null) {
+            throw failure;
+        }
         if (!problems.isEmpty()) {
             throw new InputRefusedException(problems);
         }

@@ -1,0 +1,44 @@
+package org.outfall.ui.api;
+
+import org.outfall.ui.web.Answers;
+import jakarta.ws.rs.GET;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.input.Json;
+import org.outfall.ui.method.Methods;
+import org.outfall.core.run.ParameterSchema;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+
+import jakarta.ws.rs.Path;
+
+@Path("/api/v1/methods")
+public final class MethodsApi {
+    private final Methods methods;
+
+    MethodsApi(Methods methods) {
+        this.methods = methods;
+    }
+
+    @GET
+    public Response list() {
+        return Answers.json(json -> {
+            json.writeStartArray();
+            for (InstalledMethod method : methods.all()) {
+                json.writeStartObject();
+                json.writeStringField("id", method.id());
+                json.writeStringField("title", method.method().title());
+                json.writeStringField("question", method.method().question());
+                json.writeStringField("plugin_version", method.version());
+                Json.texts(json, "defaults", method.method().defaultsVersions());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    @GET
+    @Path("{id}")
+    public Response schema(@RestPath String id) {
+        return Answers.json(ParameterSchema.of(methods.get(id)));
+    }
+}

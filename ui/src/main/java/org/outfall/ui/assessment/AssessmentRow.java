@@ -1,0 +1,33 @@
+package org.outfall.ui.assessment;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+
+/** An assessment, with what lists show of its latest revision. */
+@Entity
+@jakarta.persistence.Table(name = "assessment")
+@SuppressWarnings("NullAway.Init") // Hibernate fills the fields
+class AssessmentRow extends PanacheEntityBase {
+    @Id
+    String id;
+
+    String method;
+    String methodTitle;
+    String title;
+    String reference;
+    String headline;
+
+    /** The words that find it, as {@link Search#folded} gives them. */
+    String words;
+
+    int latest;
+    boolean complete;
+    boolean archived;
+    Instant updatedAt;
+
+    Assessment view() {
+        return new Assessment(id, method, methodTitle, title, reference, headline, latest, complete, archived, updatedAt);
+    }
+}

@@ -1,0 +1,189 @@
+package org.outfall.ui.assessment;
+
+import org.outfall.core.run.Attempt;
+import org.outfall.core.input.Blanks;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.run.Case;
+import java.time.temporal.ChronoUnit;
+import org.outfall.ui.store.Contents;
+import org.outfall.ui.web.Failure;
+import org.outfall.ui.store.Hashes;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputJsonWriter;
+import org.outfall.core.input.InputRefusedException;
+import java.time.Instant;
+import java.util.List;
+import jakarta.persistence.LockModeType;
+import java.util.Objects;
+import org.outfall.core.input.Problem;
+import jakarta.inject.Singleton;
+import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Steps;
+import org.outfall.ui.store.Store;
+import org.outfall.core.calculation.StoredCalculation;
+import org.outfall.core.input.TitleBlock;
+import org.outfall.core.input.Wording;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Opens and saves assessments. A save adds a revision; nothing is overwritten or deleted. */
+@Singleton
+public final class Assessments {
+    private static final int ID_LENGTH = 12;
+
+    private final Store store;
+    private final Contents contents;
+
+    Assessments(Store store, Contents contents) {
+        this.store = store;
+        this.contents = contents;
+    }
+
+    public Saved latest(String id) {
+        return open(id, 0);
+    }
+
+    /** Opens the revision with this number, or the latest for 0. */
+    public Saved open(String id, int revision) {
+        return store.read(() -> saved(row(id, LockModeType.NONE), revision));
+    }
+
+    /** The revisions, newest first. */
+    public List<Revision> history(String id) {
+        return store.read(() -> RevisionRow.<RevisionRow>list("assessment = ?1 order by number desc", id).stream()
+                .map(RevisionRow::view)
+                .toList());
+    }
+
+    public Saved create(Attempt attempt) {
+        return store.write(() -> append(
+                fresh(attempt.prepared().method().id(), attempt.prepared().method().method().title()),
+                revisionOf(attempt),
+                attempt.prepared().document()));
+    }
+
+    /** Adds a revision, unless it would equal the latest. */
+    public Saved revise(String id, Attempt attempt) {
+        return store.write(() -> {
+            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
+            InputDocument document = attempt.prepared().document();
+            if (!document.method().equals(assessment.method)) {
+                throw new InputRefusedException(List.of(Problem.at("method",
+                        "This assessment is one of " + assessment.method + ", and its method cannot change.")));
+            }
+            Saved latest = saved(assessment, 0);
+            RevisionRow revision = revisionOf(attempt);
+            boolean unchanged = Objects.equals(revision.calculation, latest.row().calculation)
+                    && Blanks.removedFrom(document).equals(latest.document());
+            return unchanged ? latest : append(assessment, revision, document);
+        });
+    }
+
+    /** Adds a revision with another title and the same calculation. */
+    public Saved rename(String id, String title) {
+        return store.write(() -> {
+            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
+            Saved latest = saved(assessment, 0);
+            InputDocument renamed = titled(latest.document(), title);
+            return renamed.equals(latest.document()) ? latest : append(assessment, latest.row().copy(), renamed);
+        });
+    }
+
+    /** Starts another assessment from the latest revision of this one. */
+    public Saved duplicate(String id) {
+        return store.write(() -> {
+            Saved original = latest(id);
+            Assessment of = original.assessment();
+            String title = Wording.shortened("Copy of " + of.title(), TitleBlock.LONGEST);
+            return append(fresh(of.method(), of.methodTitle()), original.row().copy(), titled(original.document(), title));
+        });
+    }
+
+    /** Takes an assessment out of the list of recent ones, or puts it back. */
+    public Saved archive(String id, boolean archived) {
+        return store.write(() -> {
+            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
+            assessment.archived = archived;
+            return saved(assessment, 0);
+        });
+    }
+
+    private static InputDocument titled(InputDocument document, String title) {
+        TitleBlock alone = TitleBlock.BLANK.withTitle(title);
+        if (!alone.problems().isEmpty()) {
+            throw new InputRefusedException(alone.problems());
+        }
+        return document.withTitleBlock(document.titleBlock().withTitle(title));
+    }
+
+    private static AssessmentRow row(String id, LockModeType lock) {
+        AssessmentRow row = AssessmentRow.findById(Wording.oneLine(id), lock);
+        if (row == null) {
+            throw Failure.notFound("There is no assessment " + Wording.quoted(id) + ".");
+        }
+        return row;
+    }
+
+    private Saved saved(AssessmentRow assessment, int revision) {
+        RevisionRow row = RevisionRow.findById(RevisionRow.idOf(assessment.id, revision == 0 ? assessment.latest : revision));
+        if (row == null) {
+            throw Failure.notFound("This assessment has no revision " + revision + ". Its latest is " + assessment.latest + ".");
+        }
+        return new Saved(assessment.view(), row, contents);
+    }
+
+    private static AssessmentRow fresh(String method, String methodTitle) {
+        AssessmentRow assessment = new AssessmentRow();
+        assessment.id = Hashes.random(ID_LENGTH);
+        assessment.method = method;
+        assessment.methodTitle = listed(methodTitle);
+        return assessment;
+    }
+
+    private RevisionRow revisionOf(Attempt attempt) {
+        Case prepared = attempt.prepared();
+        Calculation calculation = attempt.calculation();
+        RevisionRow revision = new RevisionRow();
+        revision.pluginVersion = listed(prepared.method().version());
+        revision.defaultsVersion = prepared.defaults().version();
+        revision.template = contents.keep(prepared.method().template().getBytes(UTF_8));
+        revision.defaults = contents.keep(prepared.defaults().json().getBytes(UTF_8));
+        revision.calculation = calculation == null ? null : contents.keep(StoredCalculation.write(calculation));
+        revision.headline = calculation == null ? "" : listed(headlineOf(calculation));
+        return revision;
+    }
+
+    private static String headlineOf(Calculation calculation) {
+        return calculation.headlines().stream().findFirst()
+                .map(headline -> {
+                    Step step = new Steps(calculation).get(headline.step());
+                    return headline.label() + ": " + step.withUnit(step.figure());
+                })
+                .orElse("");
+    }
+
+    private Saved append(AssessmentRow assessment, RevisionRow revision, InputDocument document) {
+        TitleBlock block = document.titleBlock();
+        revision.assessment = assessment.id;
+        revision.number = assessment.latest + 1;
+        revision.id = RevisionRow.idOf(assessment.id, revision.number);
+        revision.savedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        revision.title = listed(block.titleOr(assessment.methodTitle));
+        revision.document = contents.keep(InputJsonWriter.compact(Blanks.removedFrom(document)));
+
+        assessment.latest = revision.number;
+        assessment.updatedAt = revision.savedAt;
+        assessment.title = revision.title;
+        assessment.reference = listed(block.reference());
+        assessment.headline = revision.headline;
+        assessment.complete = revision.calculation != null;
+        assessment.words = Search.wordsOf(assessment, listed(block.preparer()));
+        assessment.persist();
+        revision.persist();
+        return new Saved(assessment.view(), revision, contents);
+    }
+
+    /** A text as the lists hold it. The document keeps it whole. */
+    private static String listed(String text) {
+        return Wording.shortened(text, TitleBlock.LONGEST);
+    }
+}

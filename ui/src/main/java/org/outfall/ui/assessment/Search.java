@@ -1,0 +1,69 @@
+package org.outfall.ui.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.text.Normalizer;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.inject.Singleton;
+import org.outfall.ui.store.Store;
+import org.outfall.core.input.Wording;
+
+/** Lists assessments, the most recently saved first. */
+@Singleton
+public final class Search {
+    private static final int MOST_WORDS = 8;
+    private static final int LONGEST_WORDS = 2000;
+
+    private final Store store;
+
+    /**
+     * What to list.
+     *
+     * @param text words that must each occur in the title, reference, preparer, method or id
+     * @param method the id of the one method to list; or empty
+     * @param page counted from 1
+     */
+    public record Terms(String text, String method, boolean archived, int page, int size) {
+        public static final int MOST_PAGES = 1_000_000;
+    }
+
+    /** One page of what was found. */
+    public record Found(Terms terms, List<Assessment> items, long total) {
+        public boolean hasMore() {
+            return (long) terms.page * terms.size < total;
+        }
+    }
+
+    Search(Store store) {
+        this.store = store;
+    }
+
+    public Found find(Terms terms) {
+        List<Object> values = new ArrayList<>(List.of(terms.archived));
+        StringBuilder where = new StringBuilder("archived = ?1");
+        if (!terms.method.isEmpty()) {
+            values.add(Wording.oneLine(terms.method));
+            where.append(" and method = ?2");
+        }
+        Arrays.stream(folded(terms.text).split(" +", -1)).filter(word -> !word.isEmpty()).limit(MOST_WORDS).forEach(word -> {
+            values.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
+            where.append(" and words like ?").append(values.size()).append(" escape '!'");
+        });
+        return store.read(() -> {
+            PanacheQuery<AssessmentRow> query = AssessmentRow.find(where + " order by updatedAt desc, id", values.toArray());
+            List<Assessment> items = query.page(terms.page - 1, terms.size).list().stream().map(AssessmentRow::view).toList();
+            return new Found(terms, items, query.count());
+        });
+    }
+
+    static String wordsOf(AssessmentRow row, String preparer) {
+        return Wording.shortened(folded(String.join(" ", row.id, row.title, row.reference, preparer, row.method, row.methodTitle)), LONGEST_WORDS);
+    }
+
+    /** Without case or accents, so that "munoz" finds "Muñoz". */
+    static String folded(String text) {
+        return Normalizer.normalize(Wording.oneLine(text), Normalizer.Form.NFKD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,99 @@
+package org.outfall.ui.form;
+
+import org.outfall.ui.web.Answers;
+import org.outfall.ui.assessment.Assessments;
+import io.quarkus.qute.CheckedTemplate;
+import org.outfall.ui.web.Failure;
+import jakarta.ws.rs.GET;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.ui.method.Methods;
+import org.jspecify.annotations.Nullable;
+import jakarta.ws.rs.POST;
+import org.outfall.ui.web.Posted;
+import org.outfall.ui.web.Query;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.outfall.ui.assessment.Saved;
+import io.quarkus.qute.TemplateInstance;
+import org.outfall.core.input.Wording;
+
+import jakarta.ws.rs.Path;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+
+/** The routes of the form. A post from htmx gets the parts that changed; any other gets the whole page. */
+@Path("/")
+public final class FormPages {
+    private final Methods methods;
+    private final Assessments assessments;
+    private final Forms forms;
+
+    @CheckedTemplate(basePath = "")
+    static final class Views {
+        static native TemplateInstance form(FormView form);
+
+        static native TemplateInstance live(FormView form);
+
+        private Views() {}
+    }
+
+    FormPages(Methods methods, Assessments assessments, Forms forms) {
+        this.methods = methods;
+        this.assessments = assessments;
+        this.forms = forms;
+    }
+
+    @GET
+    @Path("methods/{id}/new")
+    public Response start(@RestPath String id, @RestQuery @Nullable String example) {
+        InstalledMethod method = methods.get(id);
+        InputDocument document = example == null ? InputDocument.blank(id) : method.examples().get(example);
+        if (document == null) {
+            throw Failure.notFound(Wording.unknown("example", String.valueOf(example), method.examples().keySet()));
+        }
+        return Answers.page(Views.form(forms.open(document, null)));
+    }
+
+    @POST
+    @Path("methods/{id}/new")
+    public Response editNew(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
+        return answer(forms.read(methods.get(id), new Posted(request), null), live);
+    }
+
+    @GET
+    @Path("assessments/{id}")
+    public Response open(@RestPath String id, @RestQuery @Nullable String revision) {
+        Saved latest = assessments.latest(id);
+        if (!methods.has(latest.assessment().method())) {
+            return Answers.seeOther(latest.assessment().path() + "/revisions/" + latest.revision().number());
+        }
+        Saved shown = revision == null ? latest : assessments.open(id, Query.revision(revision));
+        return Answers.page(Views.form(forms.open(shown.document(), latest)));
+    }
+
+    @POST
+    @Path("assessments/{id}")
+    public Response edit(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
+        Posted posted = new Posted(request);
+        Saved base = assessments.open(id, posted.count("revision"));
+        return answer(forms.read(methods.get(base.assessment().method()), posted, base), live);
+    }
+
+    private Response answer(FormView form, boolean live) {
+        if (live) {
+            return Answers.page(Views.live(form));
+        }
+        if (!form.command().is(Command.SAVE)) {
+            return Answers.page(Views.form(form));
+        }
+        try {
+            Saved base = form.base();
+            Saved saved = base == null ? assessments.create(form.attempt()) : assessments.revise(base.assessment().id(), form.attempt());
+            return Answers.seeOther(saved.assessment().path() + (base == null || base.isLatest() ? "" : "/history"));
+        } catch (Failure.Refused refused) {
+            return Answers.page(refused.failure().status(), Views.form(form.withAlert(refused.failure().detail())));
+        }
+    }
+}

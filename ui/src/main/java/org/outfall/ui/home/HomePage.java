@@ -1,0 +1,60 @@
+package org.outfall.ui.home;
+
+import org.outfall.ui.web.Answers;
+import io.quarkus.qute.CheckedTemplate;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import org.outfall.core.plugin.InstalledMethod;
+import java.util.List;
+import org.outfall.ui.method.Methods;
+import org.jspecify.annotations.Nullable;
+import org.outfall.ui.web.Query;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.outfall.ui.assessment.Search;
+import io.quarkus.qute.TemplateInstance;
+import java.net.URLEncoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.Path;
+
+@Path("/")
+public final class HomePage {
+    private static final int PAGE_SIZE = 15;
+
+    private final Methods methods;
+    private final Search search;
+
+    @CheckedTemplate(basePath = "")
+    static final class Views {
+        static native TemplateInstance home(List<InstalledMethod> methods, Listing listing);
+
+        private Views() {}
+    }
+
+    /** A page of assessments, with the ways to its neighbours. */
+    public record Listing(Search.Found found) {
+        public String newer() {
+            return found.terms().page() > 1 ? link(found.terms().page() - 1) : "";
+        }
+
+        public String older() {
+            return found.hasMore() ? link(found.terms().page() + 1) : "";
+        }
+
+        private String link(int page) {
+            return "/?q=" + URLEncoder.encode(found.terms().text(), UTF_8) + "&archived=" + found.terms().archived() + "&page=" + page + "#assessments";
+        }
+    }
+
+    HomePage(Methods methods, Search search) {
+        this.methods = methods;
+        this.search = search;
+    }
+
+    @GET
+    public Response home(@RestQuery @DefaultValue("") String q, @RestQuery boolean archived, @RestQuery @Nullable String page) {
+        Search.Terms terms = new Search.Terms(q, "", archived, Query.whole("page", page, Search.Terms.MOST_PAGES, 1), PAGE_SIZE);
+        return Answers.page(Views.home(methods.all(), new Listing(search.find(terms))));
+    }
+}

@@ -1,0 +1,35 @@
+package org.outfall.ui.method;
+
+import org.outfall.core.run.Case;
+import org.outfall.core.plugin.Catalog;
+import org.outfall.ui.web.Failure;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.plugin.InstalledMethod;
+import java.util.List;
+import jakarta.inject.Singleton;
+
+/** The way from a request to a method, and from a document to a case. */
+@Singleton
+public final class Methods {
+    private final Catalog catalog;
+
+    Methods(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    public List<InstalledMethod> all() {
+        return catalog.methods();
+    }
+
+    public boolean has(String id) {
+        return catalog.find(id).isPresent();
+    }
+
+    public InstalledMethod get(String id) {
+        return catalog.find(id).orElseThrow(() -> Failure.notFound(catalog.whyNot(id)));
+    }
+
+    public Case prepare(InputDocument document) {
+        return new Case(catalog.methodOf(document), document);
+    }
+}

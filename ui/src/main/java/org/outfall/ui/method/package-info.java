@@ -1,0 +1,5 @@
+/** The installed methods, and the page that describes each. */
+@NullMarked
+package org.outfall.ui.method;
+
+import org.jspecify.annotations.NullMarked;

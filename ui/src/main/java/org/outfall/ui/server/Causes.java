@@ -1,0 +1,19 @@
+package org.outfall.ui.server;
+
+import org.outfall.core.input.Wording;
+import static java.util.Objects.requireNonNullElse;
+
+/** Puts a chain of exceptions into one line. */
+public final class Causes {
+    private static final int LONGEST = 300;
+
+    private Causes() {}
+
+    public static String root(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return Wording.shortened(requireNonNullElse(cause.getMessage(), cause.toString()), LONGEST);
+    }
+}

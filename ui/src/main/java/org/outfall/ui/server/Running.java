@@ -1,0 +1,47 @@
+package org.outfall.ui.server;
+
+import org.outfall.core.run.Case;
+import org.outfall.core.plugin.Catalog;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.outfall.core.report.Paper;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import org.outfall.core.report.Report;
+import jakarta.inject.Singleton;
+
+/** What the server does once it listens. */
+@Singleton
+public final class Running implements QuarkusApplication {
+    private static final Logger LOG = Logger.getLogger(Running.class);
+
+    private final Catalog catalog;
+    private final String address;
+
+    Running(Catalog catalog, @ConfigProperty(name = "outfall.address") String address) {
+        this.catalog = catalog;
+        this.address = address;
+    }
+
+    @Override
+    public int run(String... arguments) {
+        System.out.println("Outfall is running at " + address);
+        Thread warming = new Thread(this::warmUp, "warm-up");
+        warming.setDaemon(true);
+        warming.start();
+        Quarkus.waitForExit();
+        return 0;
+    }
+
+    /** The first PDF takes seconds, which no user should wait for. */
+    private void warmUp() {
+        try {
+            catalog.methods().stream()
+                    .flatMap(method -> method.examples().values().stream().map(example -> new Case(method, example)))
+                    .findFirst()
+                    .ifPresent(example -> Report.of(example, example.calculate()).pdf(Paper.LETTER));
+        } catch (RuntimeException e) {
+            LOG.warn("An example gave no report: " + Causes.root(e));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.outfall.ui.store;
+
+import jakarta.persistence.EntityManager;
+import jakarta.inject.Singleton;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Bytes that never change, kept once under their SHA-256 however many revisions share them. */
+@Singleton
+public final class Contents {
+    private final Store store;
+    private final EntityManager database;
+
+    Contents(Store store, EntityManager database) {
+        this.store = store;
+        this.database = database;
+    }
+
+    /** Keeps the bytes for good, within the caller's transaction. */
+    public String keep(byte[] bytes) {
+        String hash = Hashes.sha256(bytes);
+        if (database.createNativeQuery("select 1 from content where hash = ?1").setParameter(1, hash).getResultList().isEmpty()) {
+            database.createNativeQuery("insert into content (hash, gzipped) values (?1, ?2) on conflict do nothing")
+                    .setParameter(1, hash)
+                    .setParameter(2, Gzip.pack(bytes))
+                    .executeUpdate();
+        }
+        return hash;
+    }
+
+    public byte[] get(String hash) {
+        return Gzip.unpack(store.read(() -> (byte[]) database.createNativeQuery("select gzipped from content where hash = ?1", byte[].class)
+                .setParameter(1, hash)
+                .getSingleResult()));
+    }
+
+    public String text(String hash) {
+        return new String(get(hash), UTF_8);
+    }
+}

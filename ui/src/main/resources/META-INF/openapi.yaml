@@ -1,0 +1,153 @@
+openapi: 3.1.0
+info:
+  title: Outfall
+  version: "1"
+  description: Runs published environmental assessment methods, and keeps assessments with their reports.
+paths:
+  /api/v1/methods:
+    get:
+      summary: Lists the installed methods
+      responses:
+        "200": {description: "An array of id, title, question, plugin_version and defaults"}
+  /api/v1/methods/{id}:
+    get:
+      summary: Gives a method's parameters as the JSON Schema of a document's inputs
+      responses:
+        "200": {description: JSON Schema 2020-12}
+        "404": {$ref: "#/components/responses/Problem"}
+  /api/v1/calculations:
+    post:
+      summary: Calculates a document, and stores nothing
+      requestBody: {$ref: "#/components/requestBodies/Document"}
+      responses:
+        "200":
+          description: The calculation
+          content: {application/json: {schema: {$ref: "#/components/schemas/Calculation"}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments:
+    get:
+      summary: Lists assessments, the most recently saved first
+      responses:
+        "200": {description: "An object of page, size, total and items"}
+        4XX: {$ref: "#/components/responses/Problem"}
+    post:
+      summary: Calculates a document and saves it as a new assessment
+      requestBody: {$ref: "#/components/requestBodies/Document"}
+      responses:
+        "201": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}:
+    get:
+      summary: Gives the latest revision, or the one with the given number
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Saves a document as the next revision
+      requestBody: {$ref: "#/components/requestBodies/Document"}
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/duplicate:
+    post:
+      summary: Starts another assessment from the latest revision
+      responses:
+        "201": {$ref: "#/components/responses/Assessment"}
+  /api/v1/assessments/{id}/archived:
+    put:
+      summary: Archives an assessment
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+    delete:
+      summary: Takes an assessment out of the archive
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+  /api/v1/assessments/{id}/report.pdf:
+    get:
+      summary: Gives the report as PDF/A-3a, on letter or a4 paper
+      responses:
+        "200": {description: The report, content: {application/pdf: {}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/report.html:
+    get:
+      summary: Gives the report as one HTML file
+      responses:
+        "200": {description: The report, content: {text/html: {}}}
+        4XX: {$ref: "#/components/responses/Problem"}
+components:
+  requestBodies:
+    Document:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}
+  responses:
+    Assessment:
+      description: One revision of an assessment, with its calculation's members at the top level
+      content: {application/json: {schema: {$ref: "#/components/schemas/Assessment"}}}
+    Problem:
+      description: "An RFC 9457 problem: 400 for malformed JSON, 413 past a limit, 422 for invalid input"
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+  schemas:
+    Document:
+      type: object
+      required: [method]
+      properties:
+        method: {type: string}
+        title: {type: string, maxLength: 300}
+        reference: {type: string, maxLength: 300}
+        preparer: {type: string, maxLength: 300}
+        agency: {type: string, maxLength: 300}
+        defaults: {type: string, description: The version of the defaults}
+        inputs: {type: object, description: "By parameter id: a number, a string with a unit, or an array of rows"}
+        reasons: {type: object, additionalProperties: {type: string}}
+      examples:
+        - {method: oecd-oilwell, inputs: {production_volume: 35274 lb/yr, kow: 12}}
+    Calculation:
+      type: object
+      properties:
+        method: {type: string}
+        defaults: {type: string}
+        plugin_version: {type: string}
+        conclusion: {type: string}
+        results:
+          type: object
+          additionalProperties:
+            type: object
+            properties: {value: {type: number}, unit: {type: string}, label: {type: string}}
+        findings:
+          type: array
+          items:
+            type: object
+            properties:
+              level: {enum: [warning, not_applicable, note]}
+              message: {type: string}
+              field: {type: string}
+        inputs: {type: object}
+        steps: {type: array, items: {type: object}}
+        tables: {type: object}
+        remarks: {type: array, items: {type: object}}
+    Assessment:
+      allOf:
+        - $ref: "#/components/schemas/Calculation"
+        - type: object
+          properties:
+            id: {type: string}
+            title: {type: string}
+            reference: {type: string}
+            status: {type: string}
+            archived: {type: boolean}
+            revision: {type: integer}
+            saved_at: {type: string, format: date-time}
+            complete: {type: boolean, description: "False for an unfinished draft, which has no calculation"}
+            document: {$ref: "#/components/schemas/Document"}
+            revisions: {type: array, items: {type: object}}
+    Problem:
+      type: object
+      properties:
+        title: {type: string}
+        status: {type: integer}
+        detail: {type: string}
+        errors:
+          type: array
+          items:
+            type: object
+            properties: {field: {type: string}, message: {type: string}}

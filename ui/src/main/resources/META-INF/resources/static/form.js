@@ -1,0 +1,74 @@
+// Every page works without this. It adds answers without a reload, and guards what is not saved.
+(() => {
+  const form = document.getElementById("case");
+  if (!form) return;
+  const all = (selector) => document.querySelectorAll(selector);
+  const live = form.method === "post";
+  let typed = false;
+  let leaving = false;
+  let asker = null;
+
+  function showWhy() {
+    const dialog = document.querySelector("#why dialog");
+    if (!dialog || dialog.matches(":modal")) return;
+    dialog.removeAttribute("open");
+    dialog.showModal();
+    dialog.addEventListener("click", (event) => event.target === dialog && dialog.close());
+    dialog.addEventListener("close", () => asker?.focus());
+  }
+
+  function markInvalidControls() {
+    all("#case [aria-invalid]").forEach((control) => control.removeAttribute("aria-invalid"));
+    all("#summary a[data-invalid]").forEach((link) =>
+      document.getElementById(link.getAttribute("href").slice(1))?.setAttribute("aria-invalid", "true"));
+  }
+
+  // The list at the top would shift the form under the user's hands, so it stays as it is until all is well.
+  function clearFaultsOnceMended() {
+    if (!document.querySelector("#summary .needs")) document.getElementById("faults")?.remove();
+  }
+
+  function afterAnswer(event) {
+    document.getElementById("offline").hidden = event.detail.successful;
+    if (!event.detail.successful) return;
+    if (form.getAttribute("hx-trigger") !== "never") typed = false;
+    markInvalidControls();
+    clearFaultsOnceMended();
+    showWhy();
+  }
+
+  function submit(event) {
+    const button = event.submitter;
+    if (button?.name !== "why" && !button?.hasAttribute("data-live")) {
+      leaving = true;
+      return;
+    }
+    event.preventDefault();
+    if (!button.closest("dialog")) asker = button;
+    htmx.ajax("POST", form.action, { source: form, values: { [button.name]: button.value }, swap: "none" });
+  }
+
+  // A link to a field opens the fold that it is in.
+  document.addEventListener("click", (event) => {
+    const target = event.target.closest("a[href^='#f-']")?.getAttribute("href").slice(1);
+    const control = target && document.getElementById(target);
+    if (!control) return;
+    event.preventDefault();
+    control.closest("details")?.setAttribute("open", "");
+    control.focus();
+    control.scrollIntoView({ block: "center" });
+  });
+
+  showWhy();
+  if (!live) return;
+  form.addEventListener("submit", submit);
+  form.addEventListener("input", () => { typed = true; leaving = false; });
+  form.addEventListener("htmx:afterRequest", afterAnswer);
+  // htmx remembers the last button that was pressed, and would press it again with the next keystroke.
+  form.addEventListener("htmx:configRequest", (event) => {
+    if (event.detail.triggeringEvent?.type === "input") ["command", "why"].forEach((name) => event.detail.formData.delete(name));
+  });
+  window.addEventListener("beforeunload", (event) => {
+    if (!leaving && (typed || document.querySelector("[data-at-risk]"))) event.preventDefault();
+  });
+})();
