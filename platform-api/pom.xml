@@ -10,4 +10,12 @@
 
   <artifactId>platform-api</artifactId>
   <description>All that a plug-in sees</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -59,7 +59,7 @@ public sealed interface Expression {
                 case '-' -> a - b;
                 case '*' -> a * b;
                 case '/' -> a / b;
-                case '^' -> StrictMath.pow(a, b);
+                case '^' -> Double.isNaN(a) ? a : StrictMath.pow(a, b); // pow(NaN, 0) is 1
                 default -> throw new IllegalStateException("Unknown operator " + operator);
             };
             // An infinity would turn back into a number in 1/x or min(x, y); NaN cannot.

@@ -64,7 +64,12 @@ final class FormulaParser {
         }
         Optional<String> number = match(NUMBER);
         if (number.isPresent()) {
-            return new Expression.Literal(number.get(), Double.parseDouble(number.get()));
+            double value = Double.parseDouble(number.get());
+            if (Double.isInfinite(value)) {
+                position -= number.get().length();
+                throw expected("a smaller number");
+            }
+            return new Expression.Literal(number.get(), value);
         }
         String name = match(NAME).orElseThrow(() -> expected("a number, a symbol or a bracket"));
         if (accept("(")) {

@@ -22,6 +22,9 @@ public enum MathFunction {
 
     private static final double FLOATING_POINT_NOISE = 1e-13;
 
+    /** Without it, the noise allowed on a number of 13 digits would pass a half. */
+    private static final double MOST_NOISE = 1e-3;
+
     /** Tells whether the function takes any number of arguments, and so a {@link Series}. The others take one. */
     public boolean takesMany() {
         return this == SUM || this == COUNT || this == MIN || this == MAX;
@@ -37,7 +40,7 @@ public enum MathFunction {
             case LN -> StrictMath.log(x[0]);
             case LOG10 -> StrictMath.log10(x[0]);
             case SUM -> Arrays.stream(x).sum();
-            case COUNT -> x.length;
+            case COUNT -> Arrays.stream(x).anyMatch(Double::isNaN) ? Double.NaN : x.length;
             case MIN -> Arrays.stream(x).min().orElse(Double.NaN);
             case MAX -> Arrays.stream(x).max().orElse(Double.NaN);
         };
@@ -45,6 +48,6 @@ public enum MathFunction {
 
     private static double snapToWhole(double x) {
         double whole = Math.rint(x);
-        return Math.abs(x - whole) <= FLOATING_POINT_NOISE * Math.abs(x) ? whole : x;
+        return Math.abs(x - whole) <= Math.min(FLOATING_POINT_NOISE * Math.abs(x), MOST_NOISE) ? whole : x;
     }
 }
