@@ -1,20 +1,28 @@
 package org.outfall.core.defaults;
 
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Reads a defaults file, whose format docs/plugins.md describes, and refuses one with a value that has no citation. */
 public final class DefaultsReader {
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
 
     private DefaultsReader() {}
 
@@ -23,7 +31,7 @@ public final class DefaultsReader {
         try {
             Map<String, JsonNode> constants = new LinkedHashMap<>();
             Map<String, JsonNode> tables = new LinkedHashMap<>();
-            String title = text(gather(file, resources, constants, tables), "title");
+            String title = text(gather(file, List.of(), resources, constants, tables), "title");
             ObjectNode whole = JSON.createObjectNode().put("version", version).put("title", title);
             whole.putArray("constants").addAll(constants.values());
             whole.putArray("tables").addAll(tables.values());
@@ -41,17 +49,34 @@ public final class DefaultsReader {
     /** A file's own constants and tables come first, and take the place of included ones with the same id. */
     private static JsonNode gather(
             String file,
+            List<String> includers,
             Function<String, byte[]> resources,
             Map<String, JsonNode> constants,
             Map<String, JsonNode> tables)
             throws IOException {
+        List<String> chain = new ArrayList<>(includers);
+        chain.add(file);
+        if (includers.contains(file)) {
+            throw new IllegalArgumentException("a file includes itself: " + String.join(", then ", chain));
+        }
         JsonNode root = JSON.readTree(resources.apply(file));
-        root.path("constants").forEach(constant -> constants.putIfAbsent(text(constant, "id"), constant));
-        root.path("tables").forEach(table -> tables.putIfAbsent(text(table, "id"), table));
+        addNew(root.path("constants"), constants, file);
+        addNew(root.path("tables"), tables, file);
         for (JsonNode included : root.path("include")) {
-            gather(included.asText(), resources, constants, tables);
+            gather(included.asText(), chain, resources, constants, tables);
         }
         return root;
+    }
+
+    private static void addNew(JsonNode entries, Map<String, JsonNode> into, String file) {
+        Set<String> ids = new HashSet<>();
+        for (JsonNode entry : entries) {
+            String id = text(entry, "id");
+            if (!ids.add(id)) {
+                throw new IllegalArgumentException(id + " is given twice in " + file);
+            }
+            into.putIfAbsent(id, entry);
+        }
     }
 
     private static <T> Map<String, T> readEach(Map<String, JsonNode> nodes, Function<JsonNode, T> reader) {
@@ -65,7 +90,7 @@ public final class DefaultsReader {
                 text(node, "id"),
                 text(node, "label"),
                 datum(node.path("value"), text(node, "id")),
-                node.path("unit").asText(),
+                node.path("unit").asText(""),
                 text(node, "citation"));
     }
 
@@ -76,7 +101,7 @@ public final class DefaultsReader {
                 .forEach(column -> columns.add(new DefaultsTable.Column(
                         text(column, "id"),
                         text(column, "label"),
-                        column.path("unit").asText())));
+                        column.path("unit").asText(""))));
         Map<List<String>, DefaultsTable.Row> rows = new LinkedHashMap<>();
         for (JsonNode row : node.path("rows")) {
             List<String> keys = new ArrayList<>();
@@ -102,11 +127,14 @@ public final class DefaultsReader {
         if (!value.isNumber() && !value.isTextual()) {
             throw new IllegalArgumentException(owner + " has a value that is neither a number nor a text");
         }
+        if (value.isNumber() && !Double.isFinite(value.doubleValue())) {
+            throw new IllegalArgumentException(owner + " has a number that is too large");
+        }
         return new Datum(value.isNumber() ? value.doubleValue() : null, value.asText());
     }
 
     private static String text(JsonNode node, String key) {
-        String text = node.path(key).asText();
+        String text = node.path(key).asText("");
         if (text.isBlank()) {
             throw new IllegalArgumentException(
                     "\"" + key + "\" is missing from " + node.path("id").asText("an entry"));
