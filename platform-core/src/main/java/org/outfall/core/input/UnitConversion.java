@@ -5,15 +5,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.IncommensurableException;
 import javax.measure.UnitConverter;
 import org.outfall.api.Unit;
+import tech.units.indriya.unit.UnitDimension;
 
 /** Converts a number from the unit that was typed to the unit of its parameter. */
 final class UnitConversion {
     private static final int MOST_REMEMBERED = 1000;
     private static final Pattern PLAIN_TON = Pattern.compile("(?i)(?<![a-z])tons?(?![a-z])");
+    private static final Pattern CAPITAL_MG = Pattern.compile("M[Gg][Ss]?(?![A-Za-z])");
+    private static final Pattern SMALL_MASS = Pattern.compile("(?<![a-z])[mμu]g(?![a-z])");
+    private static final Pattern PER_SITE = Pattern.compile("(?i)site|well|platform");
     private static final Map<List<String>, UnitConverter> CONVERTERS = new ConcurrentHashMap<>();
 
     private UnitConversion() {}
@@ -76,10 +81,24 @@ final class UnitConversion {
             throw new UnreadableException(quoted
                     + " could be short tons (2,000 lb) or tonnes (1,000 kg). Write \"short tons\" or \"tonnes\".");
         }
+        if (mayBeMilliOrMega(spelling, to, target)) {
+            throw new UnreadableException(quoted + " could be in milligrams or megagrams. Write \"mg\" or \"tonnes\".");
+        }
+        if (PER_SITE.matcher(spelling).find() && !PER_SITE.matcher(target).find()) {
+            throw new UnreadableException(quoted + " is an amount for each site, and this unit is not." + advice);
+        }
         try {
             return from.whole().getConverterToAny(to.whole());
         } catch (IncommensurableException | IllegalArgumentException | UnsupportedOperationException e) {
             throw new UnreadableException(quoted + " cannot be converted." + advice);
         }
+    }
+
+    /** Capitals are often an accident. "Mg" is trusted where tonnes are likely, and "MG" where milligrams are. */
+    private static boolean mayBeMilliOrMega(String spelling, CompoundUnit to, String target) {
+        Matcher typed = CAPITAL_MG.matcher(spelling);
+        boolean milliIsLikely =
+                SMALL_MASS.matcher(target).find() || to.below().getDimension().equals(UnitDimension.MASS);
+        return typed.lookingAt() && !typed.group().equals(milliIsLikely ? "MG" : "Mg");
     }
 }
