@@ -1,23 +1,21 @@
 package org.outfall.core.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.outfall.api.Figures;
 import org.outfall.core.input.InputRefusedException.Kind;
 
@@ -57,41 +55,25 @@ public final class InputJsonReader {
 
     /** Reads bytes in UTF-8 or UTF-16, with or without a byte-order mark. */
     public static InputDocument read(byte[] bytes) {
-        try (JsonParser json = JSON.createParser(bytes)) {
+        try (JsonParser json = JSON.createParser(JsonText.decode(bytes))) {
             return new InputJsonReader(json).document();
         } catch (StreamConstraintsException e) {
             throw new InputRefusedException(
                     Kind.TOO_LARGE, "The JSON is nested deeper than the limit of " + Limits.JSON_DEPTH + " levels.");
         } catch (JsonProcessingException e) {
-            throw malformed(e.getLocation(), cause(e));
+            throw JsonText.malformed(e);
         } catch (IOException e) {
-            throw malformed(null, "the text is in no encoding that JSON allows. Save it as UTF-8");
+            throw new UncheckedIOException(e);
         }
-    }
-
-    private static String cause(JsonProcessingException e) {
-        String message = String.valueOf(e.getOriginalMessage());
-        if (e instanceof JsonEOFException || message.contains("end-of-input")) {
-            return "it ends before every quote, bracket and brace is closed";
-        }
-        if (message.contains("UTF-8")) {
-            return "the text is not UTF-8. Save the file as UTF-8";
-        }
-        return Wording.shortened(message.replaceAll("(?s) \\((for \\w+ starting|not recognized as).*", ""), 200);
-    }
-
-    private static InputRefusedException malformed(@Nullable JsonLocation at, String cause) {
-        String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-        return new InputRefusedException(Kind.MALFORMED, "This is not valid JSON" + where + ": " + cause + ".");
     }
 
     private InputDocument document() throws IOException {
         if (json.nextToken() == null) {
-            throw malformed(null, "it is empty. Give an object such as {\"method\": \"…\", \"inputs\": {…}}");
+            throw JsonText.malformed(null, "it is empty. Give an object such as {\"method\": \"…\", \"inputs\": {…}}");
         }
         members("document", this::topLevel);
         if (json.nextToken() != null) {
-            throw malformed(json.currentTokenLocation(), "more follows the end of the document");
+            throw JsonText.malformed(json.currentTokenLocation(), "more follows the end of the document");
         }
         TitleBlock block = new TitleBlock(text("title"), text("reference"), text("preparer"), text("agency"));
         return new InputDocument(text("method").strip(), block, text("defaults").strip(), inputs, reasons, faults);
