@@ -2,6 +2,7 @@ package org.outfall.core.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -112,7 +113,8 @@ public final class InputReader {
         if (typed.length() > LONGEST_TEXT) {
             throw new UnreadableException(tooLong(typed));
         }
-        return new Given.Words(typed);
+        // Methods group rows by their texts, and macOS stores an accent apart from its letter.
+        return new Given.Words(Normalizer.normalize(typed, Normalizer.Form.NFC));
     }
 
     /** The option that a text names, by id, label or alias, whatever its case and spacing. */
@@ -129,7 +131,8 @@ public final class InputReader {
     }
 
     private static String loosely(String name) {
-        return SEPARATORS.matcher(trimmed(name).toLowerCase(Locale.ROOT)).replaceAll(" ");
+        String plain = Normalizer.normalize(trimmed(name), Normalizer.Form.NFKC);
+        return SEPARATORS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ");
     }
 
     private static String tooLong(String text) {
