@@ -42,8 +42,10 @@ public final class Outfall {
     private Outfall() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = utf8(FileDescriptor.out);
-        PrintWriter err = utf8(FileDescriptor.err);
+        System.exit(execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+    }
+
+    static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
         int status = new CommandLine(new Outfall())
                 .setOut(out)
                 .setErr(err)
@@ -56,7 +58,7 @@ public final class Outfall {
                 })
                 .execute(arguments);
         err.flush();
-        System.exit(out.checkError() ? FAILED : status);
+        return out.checkError() ? FAILED : status;
     }
 
     private static int refuseArguments(ParameterException e, PrintWriter err) {

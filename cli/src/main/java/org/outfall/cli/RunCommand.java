@@ -114,6 +114,11 @@ final class RunCommand implements Callable<Integer> {
             printErrors(
                     source,
                     List.of(Problem.at("--output", output + " cannot be written: " + FileFaults.cause(e) + ".")));
+        } catch (RuntimeException | AssertionError e) {
+            // A script pairs lines with files by position, so no failure may cost a line or the files after it.
+            printErrors(
+                    source,
+                    List.of(Problem.at("method", "The run failed: " + Wording.shortened(e.toString(), 300) + ".")));
         }
         return Outfall.FAILED;
     }
