@@ -9,22 +9,9 @@
   </parent>
 
   <artifactId>acceptance</artifactId>
-  <description>Tests of the packaged product, through its launcher</description>
+  <description>Tests of the packaged product, through its launcher. It is the last module, so the product is built by then.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.outfall</groupId>
-      <artifactId>distribution</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

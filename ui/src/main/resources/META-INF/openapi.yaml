@@ -99,9 +99,7 @@ components:
         defaults: {type: string, description: The version of the defaults}
         inputs: {type: object, description: "By parameter id: a number, a string with a unit, or an array of rows"}
         reasons: {type: object, additionalProperties: {type: string}}
-      examples:
-        - {method: oecd-oilwell, inputs: {production_volume: 35274 lb/yr, kow: 12}}
-    Calculation:
+      Calculation:
       type: object
       properties:
         method: {type: string}

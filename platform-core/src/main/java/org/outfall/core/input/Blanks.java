@@ -26,7 +26,13 @@ public final class Blanks {
                 inputs.put(id, entry);
             }
         });
-        return new InputDocument(document.method(), document.titleBlock(), document.defaults(), inputs, filled(document.reasons()), document.faults());
+        return new InputDocument(
+                document.method(),
+                document.titleBlock(),
+                document.defaults(),
+                inputs,
+                filled(document.reasons()),
+                document.faults());
     }
 
     private static Map<String, String> filled(Map<String, String> texts) {

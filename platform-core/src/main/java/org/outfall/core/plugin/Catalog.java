@@ -78,7 +78,7 @@ public final class Catalog {
             methods.putAll(found);
         } catch (IOException e) {
             skipped.add(new Skipped(jar, "it cannot be read as a jar (" + e.getMessage() + ")"));
-        } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
             Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
             skipped.add(new Skipped(jar, requireNonNullElse(cause.getMessage(), cause.toString())));
         }

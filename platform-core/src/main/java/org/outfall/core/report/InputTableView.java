@@ -1,7 +1,5 @@
 package org.outfall.core.report;
 
-import org.outfall.core.input.Wording;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +8,7 @@ import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Origin;
 import org.outfall.core.calculation.Table;
 import org.outfall.core.calculation.Working;
+import org.outfall.core.input.Wording;
 
 /** A table as it was entered, without the columns that nobody filled. */
 public record InputTableView(

@@ -1,9 +1,9 @@
 package org.outfall.core.run;
 
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.input.InputRefusedException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Problem;
 
 /** A case with its calculation, or else with all that stands in the way of one. */
@@ -14,7 +14,8 @@ public record Attempt(Case prepared, @Nullable Calculation calculation, List<Pro
         } catch (InputRefusedException e) {
             return new Attempt(prepared, null, e.problems());
         } catch (MethodFailedException e) {
-            return new Attempt(prepared, null, List.of(new Problem("method", "Method", String.valueOf(e.getMessage()))));
+            return new Attempt(
+                    prepared, null, List.of(new Problem("method", "Method", String.valueOf(e.getMessage()))));
         }
     }
 

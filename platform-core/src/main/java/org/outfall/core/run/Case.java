@@ -180,7 +180,7 @@ public final class Case {
             return run.problems().isEmpty() ? Optional.of(outcome) : Optional.empty();
         } catch (NoValueException e) {
             return Optional.empty();
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             if (run.problems().isEmpty()) {
                 failure = new MethodFailedException(method, e);
             }
@@ -208,7 +208,7 @@ public final class Case {
             if (run.problems().isEmpty()) {
                 throw new InputRefusedException(e.problems());
             }
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             // A calculator may stumble over an input that it has just refused.
             if (run.problems().isEmpty()) {
                 throw new MethodFailedException(method, e);

@@ -1,18 +1,18 @@
 package org.outfall.ui.api;
 
-import org.outfall.ui.assessment.Assessment;
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.calculation.CalculationJson;
-import java.io.IOException;
-import org.outfall.core.input.InputJsonWriter;
-import org.outfall.core.input.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.CalculationJson;
+import org.outfall.core.input.InputJsonWriter;
+import org.outfall.core.input.Json;
+import org.outfall.core.input.TitleBlock;
+import org.outfall.ui.assessment.Assessment;
 import org.outfall.ui.assessment.Revision;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.Search;
-import org.outfall.core.input.TitleBlock;
 
 /** Assessments as the API gives them. */
 final class AssessmentJson {
@@ -61,7 +61,8 @@ final class AssessmentJson {
         };
     }
 
-    private static void identity(JsonGenerator json, Assessment assessment, String title, String reference) throws IOException {
+    private static void identity(JsonGenerator json, Assessment assessment, String title, String reference)
+            throws IOException {
         json.writeStringField("id", assessment.id());
         json.writeStringField("method", assessment.method());
         json.writeStringField("title", title);

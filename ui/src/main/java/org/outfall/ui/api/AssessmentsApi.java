@@ -1,34 +1,33 @@
 package org.outfall.ui.api;
 
-import org.outfall.ui.web.Answers;
-import org.outfall.ui.assessment.Assessments;
-import org.outfall.core.run.Attempt;
-import org.outfall.core.run.Case;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import java.io.IOException;
-import org.outfall.core.input.InputJsonReader;
-import java.io.InputStream;
-import org.outfall.core.input.Json;
-import org.outfall.core.input.Limits;
-import jakarta.ws.rs.core.MediaType;
-import org.outfall.ui.method.Methods;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
-import org.outfall.ui.web.Query;
-import org.outfall.core.report.Report;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.input.InputJsonReader;
+import org.outfall.core.input.Json;
+import org.outfall.core.input.Limits;
+import org.outfall.core.report.Report;
+import org.outfall.core.run.Attempt;
+import org.outfall.core.run.Case;
+import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.Search;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.web.Answers;
+import org.outfall.ui.web.Query;
 
-import jakarta.ws.rs.Path;
-
-@Path("/api/v1/assessments")
+@Path("/api/v1")
 public final class AssessmentsApi {
     private static final int USUAL_PAGE = 20;
     private static final int LARGEST_PAGE = 200;
@@ -44,63 +43,69 @@ public final class AssessmentsApi {
     }
 
     @GET
+    @Path("assessments")
     public Response list(
             @RestQuery @DefaultValue("") String q,
             @RestQuery @DefaultValue("") String method,
             @RestQuery boolean archived,
             @RestQuery @Nullable String page,
             @RestQuery @Nullable String size) {
-        Search.Terms terms = new Search.Terms(q, method, archived,
-                Query.whole("page", page, Search.Terms.MOST_PAGES, 1), Query.whole("size", size, LARGEST_PAGE, USUAL_PAGE));
+        Search.Terms terms = new Search.Terms(
+                q,
+                method,
+                archived,
+                Query.whole("page", page, Search.Terms.MOST_PAGES, 1),
+                Query.whole("size", size, LARGEST_PAGE, USUAL_PAGE));
         return Answers.json(AssessmentJson.list(search.find(terms)));
     }
 
     @POST
+    @Path("assessments")
     @Consumes(MediaType.APPLICATION_JSON)
     public Response create(InputStream body) throws IOException {
         return created(assessments.create(calculated(body)));
     }
 
     @GET
-    @Path("{id}")
+    @Path("assessments/{id}")
     public Response one(@RestPath String id, @RestQuery @Nullable String revision) {
         return Answers.json(whole(assessments.open(id, Query.revision(revision))));
     }
 
     @PUT
-    @Path("{id}")
+    @Path("assessments/{id}")
     @Consumes(MediaType.APPLICATION_JSON)
     public Response revise(@RestPath String id, InputStream body) throws IOException {
         return Answers.json(whole(assessments.revise(id, calculated(body))));
     }
 
     @POST
-    @Path("{id}/duplicate")
+    @Path("assessments/{id}/duplicate")
     public Response duplicate(@RestPath String id) {
         return created(assessments.duplicate(id));
     }
 
     @PUT
-    @Path("{id}/archived")
+    @Path("assessments/{id}/archived")
     public Response archive(@RestPath String id) {
         return Answers.json(whole(assessments.archive(id, true)));
     }
 
     @DELETE
-    @Path("{id}/archived")
+    @Path("assessments/{id}/archived")
     public Response unarchive(@RestPath String id) {
         return Answers.json(whole(assessments.archive(id, false)));
     }
 
     @GET
-    @Path("{id}/report.pdf")
+    @Path("assessments/{id}/report.pdf")
     public Response pdf(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String paper) {
         Report report = assessments.open(id, Query.revision(revision)).report();
         return Answers.download(report.pdf(Query.paper(paper)), "application/pdf", report.title(), "pdf");
     }
 
     @GET
-    @Path("{id}/report.html")
+    @Path("assessments/{id}/report.html")
     public Response html(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String paper) {
         Report report = assessments.open(id, Query.revision(revision)).report();
         return Response.ok(report.html(Query.paper(paper)), Answers.HTML).build();
@@ -112,7 +117,8 @@ public final class AssessmentsApi {
     }
 
     private Json.Content whole(Saved saved) {
-        return AssessmentJson.whole(saved, assessments.history(saved.assessment().id()));
+        return AssessmentJson.whole(
+                saved, assessments.history(saved.assessment().id()));
     }
 
     private Response created(Saved saved) {

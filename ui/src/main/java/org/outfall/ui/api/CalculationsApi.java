@@ -1,21 +1,20 @@
 package org.outfall.ui.api;
 
-import org.outfall.ui.web.Answers;
-import org.outfall.core.calculation.CalculationJson;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.InputStream;
+import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
-import java.io.InputStream;
 import org.outfall.core.input.Limits;
-import jakarta.ws.rs.core.MediaType;
 import org.outfall.ui.method.Methods;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.Response;
+import org.outfall.ui.web.Answers;
 
-import jakarta.ws.rs.Path;
-
-@Path("/api/v1/calculations")
+@Path("/api/v1")
 public final class CalculationsApi {
     private final Methods methods;
 
@@ -24,6 +23,7 @@ public final class CalculationsApi {
     }
 
     @POST
+    @Path("calculations")
     @Consumes(MediaType.APPLICATION_JSON)
     public Response calculate(InputStream body) throws IOException {
         InputDocument document = InputJsonReader.read(Limits.read(body));

@@ -1,17 +1,16 @@
 package org.outfall.ui.api;
 
-import org.outfall.ui.web.Answers;
 import jakarta.ws.rs.GET;
-import org.outfall.core.plugin.InstalledMethod;
-import org.outfall.core.input.Json;
-import org.outfall.ui.method.Methods;
-import org.outfall.core.run.ParameterSchema;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.outfall.core.input.Json;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.run.ParameterSchema;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.web.Answers;
 
-import jakarta.ws.rs.Path;
-
-@Path("/api/v1/methods")
+@Path("/api/v1")
 public final class MethodsApi {
     private final Methods methods;
 
@@ -20,6 +19,7 @@ public final class MethodsApi {
     }
 
     @GET
+    @Path("methods")
     public Response list() {
         return Answers.json(json -> {
             json.writeStartArray();
@@ -37,7 +37,7 @@ public final class MethodsApi {
     }
 
     @GET
-    @Path("{id}")
+    @Path("methods/{id}")
     public Response schema(@RestPath String id) {
         return Answers.json(ParameterSchema.of(methods.get(id)));
     }

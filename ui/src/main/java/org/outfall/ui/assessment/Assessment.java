@@ -8,8 +8,17 @@ import java.time.Instant;
  * @param headline its first leading figure, in words; or empty
  * @param complete false for an unfinished draft, which has no calculation
  */
-public record Assessment(String id, String method, String methodTitle, String title, String reference, String headline,
-        int latest, boolean complete, boolean archived, Instant updatedAt) {
+public record Assessment(
+        String id,
+        String method,
+        String methodTitle,
+        String title,
+        String reference,
+        String headline,
+        int latest,
+        boolean complete,
+        boolean archived,
+        Instant updatedAt) {
     public String path() {
         return "/assessments/" + id;
     }

@@ -1,9 +1,9 @@
 package org.outfall.ui.assessment;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 
 /** An assessment, with what lists show of its latest revision. */
 @Entity
@@ -28,6 +28,7 @@ class AssessmentRow extends PanacheEntityBase {
     Instant updatedAt;
 
     Assessment view() {
-        return new Assessment(id, method, methodTitle, title, reference, headline, latest, complete, archived, updatedAt);
+        return new Assessment(
+                id, method, methodTitle, title, reference, headline, latest, complete, archived, updatedAt);
     }
 }

@@ -1,29 +1,30 @@
 package org.outfall.ui.assessment;
 
-import org.outfall.core.run.Attempt;
-import org.outfall.core.input.Blanks;
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.run.Case;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import org.outfall.ui.store.Contents;
-import org.outfall.ui.web.Failure;
-import org.outfall.ui.store.Hashes;
+import java.util.List;
+import java.util.Objects;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Steps;
+import org.outfall.core.calculation.StoredCalculation;
+import org.outfall.core.input.Blanks;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.InputRefusedException;
-import java.time.Instant;
-import java.util.List;
-import jakarta.persistence.LockModeType;
-import java.util.Objects;
 import org.outfall.core.input.Problem;
-import jakarta.inject.Singleton;
-import org.outfall.core.calculation.Step;
-import org.outfall.core.calculation.Steps;
-import org.outfall.ui.store.Store;
-import org.outfall.core.calculation.StoredCalculation;
 import org.outfall.core.input.TitleBlock;
 import org.outfall.core.input.Wording;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.outfall.core.run.Attempt;
+import org.outfall.core.run.Case;
+import org.outfall.ui.store.Contents;
+import org.outfall.ui.store.Hashes;
+import org.outfall.ui.store.Store;
+import org.outfall.ui.web.Failure;
 
 /** Opens and saves assessments. A save adds a revision; nothing is overwritten or deleted. */
 @Singleton
@@ -56,7 +57,9 @@ public final class Assessments {
 
     public Saved create(Attempt attempt) {
         return store.write(() -> append(
-                fresh(attempt.prepared().method().id(), attempt.prepared().method().method().title()),
+                fresh(
+                        attempt.prepared().method().id(),
+                        attempt.prepared().method().method().title()),
                 revisionOf(attempt),
                 attempt.prepared().document()));
     }
@@ -67,7 +70,8 @@ public final class Assessments {
             AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
             InputDocument document = attempt.prepared().document();
             if (!document.method().equals(assessment.method)) {
-                throw new InputRefusedException(List.of(Problem.at("method",
+                throw new InputRefusedException(List.of(Problem.at(
+                        "method",
                         "This assessment is one of " + assessment.method + ", and its method cannot change.")));
             }
             Saved latest = saved(assessment, 0);
@@ -84,7 +88,9 @@ public final class Assessments {
             AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
             Saved latest = saved(assessment, 0);
             InputDocument renamed = titled(latest.document(), title);
-            return renamed.equals(latest.document()) ? latest : append(assessment, latest.row().copy(), renamed);
+            return renamed.equals(latest.document())
+                    ? latest
+                    : append(assessment, latest.row().copy(), renamed);
         });
     }
 
@@ -94,7 +100,8 @@ public final class Assessments {
             Saved original = latest(id);
             Assessment of = original.assessment();
             String title = Wording.shortened("Copy of " + of.title(), TitleBlock.LONGEST);
-            return append(fresh(of.method(), of.methodTitle()), original.row().copy(), titled(original.document(), title));
+            return append(
+                    fresh(of.method(), of.methodTitle()), original.row().copy(), titled(original.document(), title));
         });
     }
 
@@ -124,9 +131,11 @@ public final class Assessments {
     }
 
     private Saved saved(AssessmentRow assessment, int revision) {
-        RevisionRow row = RevisionRow.findById(RevisionRow.idOf(assessment.id, revision == 0 ? assessment.latest : revision));
+        RevisionRow row =
+                RevisionRow.findById(RevisionRow.idOf(assessment.id, revision == 0 ? assessment.latest : revision));
         if (row == null) {
-            throw Failure.notFound("This assessment has no revision " + revision + ". Its latest is " + assessment.latest + ".");
+            throw Failure.notFound(
+                    "This assessment has no revision " + revision + ". Its latest is " + assessment.latest + ".");
         }
         return new Saved(assessment.view(), row, contents);
     }
@@ -153,7 +162,8 @@ public final class Assessments {
     }
 
     private static String headlineOf(Calculation calculation) {
-        return calculation.headlines().stream().findFirst()
+        return calculation.headlines().stream()
+                .findFirst()
                 .map(headline -> {
                     Step step = new Steps(calculation).get(headline.step());
                     return headline.label() + ": " + step.withUnit(step.figure());

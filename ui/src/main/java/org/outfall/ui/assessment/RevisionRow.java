@@ -1,12 +1,11 @@
 package org.outfall.ui.assessment;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** One save. Its parts are hashes of {@link org.outfall.ui.store.Contents}, and it is never changed. */
 @Entity
@@ -29,7 +28,8 @@ class RevisionRow extends PanacheEntityBase {
     String defaults;
 
     /** Null for an unfinished draft. */
-    @Nullable String calculation;
+    @Nullable
+    String calculation;
 
     static String idOf(String assessment, int number) {
         return assessment + "/" + number;

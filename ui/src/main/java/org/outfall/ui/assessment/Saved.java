@@ -1,15 +1,15 @@
 package org.outfall.ui.assessment;
 
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outfall.core.calculation.Calculation;
-import org.outfall.ui.store.Contents;
-import org.outfall.ui.web.Failure;
+import org.outfall.core.calculation.StoredCalculation;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.outfall.core.report.Report;
-import org.outfall.core.calculation.StoredCalculation;
-import java.time.ZoneId;
+import org.outfall.ui.store.Contents;
+import org.outfall.ui.web.Failure;
 
 /** One revision of an assessment. Nothing of it needs the plug-in that made it. */
 public final class Saved {
@@ -63,8 +63,12 @@ public final class Saved {
 
     public Report report() {
         return new Report(
-                calculation().orElseThrow(() -> new Failure(409, "Revision " + row.number
-                        + " is an unfinished draft, so it has no report. Complete its inputs and save it.").thrown()),
+                calculation()
+                        .orElseThrow(() -> new Failure(
+                                        409,
+                                        "Revision " + row.number
+                                                + " is an unfinished draft, so it has no report. Complete its inputs and save it.")
+                                .thrown()),
                 document(),
                 template(),
                 contents.text(row.defaults),

@@ -1,14 +1,14 @@
 package org.outfall.ui.assessment;
 
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.inject.Singleton;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import jakarta.inject.Singleton;
-import org.outfall.ui.store.Store;
 import org.outfall.core.input.Wording;
+import org.outfall.ui.store.Store;
 
 /** Lists assessments, the most recently saved first. */
 @Singleton
@@ -47,23 +47,33 @@ public final class Search {
             values.add(Wording.oneLine(terms.method));
             where.append(" and method = ?2");
         }
-        Arrays.stream(folded(terms.text).split(" +", -1)).filter(word -> !word.isEmpty()).limit(MOST_WORDS).forEach(word -> {
-            values.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
-            where.append(" and words like ?").append(values.size()).append(" escape '!'");
-        });
+        Arrays.stream(folded(terms.text).split(" +", -1))
+                .filter(word -> !word.isEmpty())
+                .limit(MOST_WORDS)
+                .forEach(word -> {
+                    values.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
+                    where.append(" and words like ?").append(values.size()).append(" escape '!'");
+                });
         return store.read(() -> {
-            PanacheQuery<AssessmentRow> query = AssessmentRow.find(where + " order by updatedAt desc, id", values.toArray());
-            List<Assessment> items = query.page(terms.page - 1, terms.size).list().stream().map(AssessmentRow::view).toList();
+            PanacheQuery<AssessmentRow> query =
+                    AssessmentRow.find(where + " order by updatedAt desc, id", values.toArray());
+            List<Assessment> items = query.page(terms.page - 1, terms.size).list().stream()
+                    .map(AssessmentRow::view)
+                    .toList();
             return new Found(terms, items, query.count());
         });
     }
 
     static String wordsOf(AssessmentRow row, String preparer) {
-        return Wording.shortened(folded(String.join(" ", row.id, row.title, row.reference, preparer, row.method, row.methodTitle)), LONGEST_WORDS);
+        return Wording.shortened(
+                folded(String.join(" ", row.id, row.title, row.reference, preparer, row.method, row.methodTitle)),
+                LONGEST_WORDS);
     }
 
     /** Without case or accents, so that "munoz" finds "Muñoz". */
     static String folded(String text) {
-        return Normalizer.normalize(Wording.oneLine(text), Normalizer.Form.NFKD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(Wording.oneLine(text), Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

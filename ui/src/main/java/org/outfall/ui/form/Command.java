@@ -1,9 +1,10 @@
 package org.outfall.ui.form;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outfall.api.TableParameter;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * The button that sent the form, whose value is its words parted by colons: {@code remove:sumps:3}.
@@ -23,7 +24,10 @@ public record Command(String verb, String table, int number) {
     static Command of(String value) {
         Matcher words = WORDS.matcher(value);
         return words.matches()
-                ? new Command(words.group(1), requireNonNullElse(words.group(2), ""), Integer.parseInt(requireNonNullElse(words.group(3), "0")))
+                ? new Command(
+                        words.group(1),
+                        requireNonNullElse(words.group(2), ""),
+                        Integer.parseInt(requireNonNullElse(words.group(3), "0")))
                 : new Command("", "", 0);
     }
 

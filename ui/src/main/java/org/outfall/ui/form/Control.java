@@ -1,13 +1,13 @@
 package org.outfall.ui.form;
 
 import java.util.ArrayList;
-import org.outfall.api.ChoiceParameter;
-import org.outfall.core.input.InputReader;
 import java.util.List;
+import java.util.Optional;
+import org.outfall.api.ChoiceParameter;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Option;
-import java.util.Optional;
 import org.outfall.api.Parameter;
+import org.outfall.core.input.InputReader;
 import org.outfall.core.input.Wording;
 
 /**
@@ -16,23 +16,37 @@ import org.outfall.core.input.Wording;
  * @param field the id that a fault names it by
  * @param options none for a text box
  */
-public record Control(String field, String name, String label, String typed, List<Item> options, boolean numeric, String error, boolean focused) {
+public record Control(
+        String field,
+        String name,
+        String label,
+        String typed,
+        List<Item> options,
+        boolean numeric,
+        String error,
+        boolean focused) {
     public record Item(String value, String label, boolean selected) {}
 
     static Control of(Parameter<?> parameter, String field, String label, String typed, String error, boolean focused) {
         List<Item> options = parameter instanceof ChoiceParameter<?> choice ? items(choice, typed) : List.of();
-        return new Control(field, "in." + field, label, typed, options, parameter instanceof NumberParameter, error, focused);
+        return new Control(
+                field, "in." + field, label, typed, options, parameter instanceof NumberParameter, error, focused);
     }
 
     static String labelOf(Parameter<?> parameter) {
-        return parameter instanceof NumberParameter number ? Wording.withUnit(parameter.label(), number.quantity().unit()) : parameter.label();
+        return parameter instanceof NumberParameter number
+                ? Wording.withUnit(parameter.label(), number.quantity().unit())
+                : parameter.label();
     }
 
     /** The chosen item keeps the spelling that it came with, even one that names no option. */
     private static List<Item> items(ChoiceParameter<?> choice, String typed) {
         Optional<String> chosen = InputReader.option(choice, typed).map(Option::id);
         List<Item> items = new ArrayList<>();
-        items.add(new Item("", choice.isRequired() ? "Choose…" : choice.defaultRule().isPresent() ? "Default" : "Not given", false));
+        items.add(new Item(
+                "",
+                choice.isRequired() ? "Choose…" : choice.defaultRule().isPresent() ? "Default" : "Not given",
+                false));
         for (Option option : choice.options()) {
             boolean selected = chosen.equals(Optional.of(option.id()));
             items.add(new Item(selected ? typed : option.id(), option.label(), selected));

@@ -1,14 +1,15 @@
 package org.outfall.ui.form;
 
-import org.outfall.core.run.Case;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
 import org.outfall.api.Condition;
 import org.outfall.api.Figures;
-import org.jspecify.annotations.Nullable;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.outfall.core.run.Case;
 
 /** One parameter on the form: its control, and the state that changes as the user types. */
 public final class FieldView {
@@ -56,11 +57,14 @@ public final class FieldView {
     }
 
     public Control control() {
-        return Control.of(parameter, id(), Control.labelOf(parameter), prepared.document().typed(id()), error(), false);
+        return Control.of(
+                parameter, id(), Control.labelOf(parameter), prepared.document().typed(id()), error(), false);
     }
 
     public @Nullable TableView table() {
-        return parameter instanceof TableParameter table ? new TableView(form, table, requireNonNull(form.pages().get(id()))) : null;
+        return parameter instanceof TableParameter table
+                ? new TableView(form, table, requireNonNull(form.pages().get(id())))
+                : null;
     }
 
     public String reason() {
@@ -73,15 +77,22 @@ public final class FieldView {
 
     /** When the field would apply, if it is filled and does not; else empty. */
     public String appliesWhen() {
-        return applies || !isFilled() ? "" : parameter.condition().map(Condition::description).orElse("");
+        return applies || !isFilled()
+                ? ""
+                : parameter.condition().map(Condition::description).orElse("");
     }
 
     /** What was typed with a unit, in the parameter's own; or empty. */
     public String converted() {
-        if (!(parameter instanceof NumberParameter number) || prepared.document().typed(id()).matches("[\\d\\s.,+-]*")) {
+        if (!(parameter instanceof NumberParameter number)
+                || prepared.document().typed(id()).matches("[\\d\\s.,+-]*")) {
             return "";
         }
-        return prepared.amount(number).map(amount -> (Figures.precise(amount) + " " + number.quantity().unit().printed()).strip()).orElse("");
+        return prepared.amount(number)
+                .map(amount -> (Figures.precise(amount) + " "
+                                + number.quantity().unit().printed())
+                        .strip())
+                .orElse("");
     }
 
     /** What a blank stands for. Its value is empty while the inputs that it depends on are missing. */
@@ -92,7 +103,9 @@ public final class FieldView {
             return null;
         }
         return prepared.defaultOf(parameter)
-                .map(step -> new Default(step.withUnit(step.figure()), requireNonNullElse(step.working().citation(), "")))
+                .map(step -> new Default(
+                        step.withUnit(step.figure()),
+                        requireNonNullElse(step.working().citation(), "")))
                 .or(() -> parameter.defaultRule().map(rule -> new Default("", rule.description())))
                 .orElse(null);
     }

@@ -1,27 +1,26 @@
 package org.outfall.ui.form;
 
-import org.outfall.ui.web.Answers;
-import org.outfall.ui.assessment.Assessments;
 import io.quarkus.qute.CheckedTemplate;
-import org.outfall.ui.web.Failure;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import org.outfall.core.input.InputDocument;
-import org.outfall.core.plugin.InstalledMethod;
-import org.outfall.ui.method.Methods;
-import org.jspecify.annotations.Nullable;
 import jakarta.ws.rs.POST;
-import org.outfall.ui.web.Posted;
-import org.outfall.ui.web.Query;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.outfall.ui.assessment.Saved;
-import io.quarkus.qute.TemplateInstance;
-import org.outfall.core.input.Wording;
-
-import jakarta.ws.rs.Path;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.Wording;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.ui.assessment.Assessments;
+import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.web.Answers;
+import org.outfall.ui.web.Failure;
+import org.outfall.ui.web.Posted;
+import org.outfall.ui.web.Query;
 
 /** The routes of the form. A post from htmx gets the parts that changed; any other gets the whole page. */
 @Path("/")
@@ -49,9 +48,11 @@ public final class FormPages {
     @Path("methods/{id}/new")
     public Response start(@RestPath String id, @RestQuery @Nullable String example) {
         InstalledMethod method = methods.get(id);
-        InputDocument document = example == null ? InputDocument.blank(id) : method.examples().get(example);
+        InputDocument document =
+                example == null ? InputDocument.blank(id) : method.examples().get(example);
         if (document == null) {
-            throw Failure.notFound(Wording.unknown("example", String.valueOf(example), method.examples().keySet()));
+            throw Failure.notFound(Wording.unknown(
+                    "example", String.valueOf(example), method.examples().keySet()));
         }
         return Answers.page(Views.form(forms.open(document, null)));
     }
@@ -67,7 +68,8 @@ public final class FormPages {
     public Response open(@RestPath String id, @RestQuery @Nullable String revision) {
         Saved latest = assessments.latest(id);
         if (!methods.has(latest.assessment().method())) {
-            return Answers.seeOther(latest.assessment().path() + "/revisions/" + latest.revision().number());
+            return Answers.seeOther(latest.assessment().path() + "/revisions/"
+                    + latest.revision().number());
         }
         Saved shown = revision == null ? latest : assessments.open(id, Query.revision(revision));
         return Answers.page(Views.form(forms.open(shown.document(), latest)));
@@ -90,10 +92,14 @@ public final class FormPages {
         }
         try {
             Saved base = form.base();
-            Saved saved = base == null ? assessments.create(form.attempt()) : assessments.revise(base.assessment().id(), form.attempt());
+            Saved saved = base == null
+                    ? assessments.create(form.attempt())
+                    : assessments.revise(base.assessment().id(), form.attempt());
             return Answers.seeOther(saved.assessment().path() + (base == null || base.isLatest() ? "" : "/history"));
         } catch (Failure.Refused refused) {
-            return Answers.page(refused.failure().status(), Views.form(form.withAlert(refused.failure().detail())));
+            return Answers.page(
+                    refused.failure().status(),
+                    Views.form(form.withAlert(refused.failure().detail())));
         }
     }
 }

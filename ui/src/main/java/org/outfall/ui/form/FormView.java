@@ -1,19 +1,20 @@
 package org.outfall.ui.form;
 
-import org.outfall.core.run.Attempt;
-import org.outfall.core.defaults.Defaults;
-import org.outfall.core.input.InputDocument;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
-import org.outfall.api.Method;
-import org.jspecify.annotations.Nullable;
-import org.outfall.core.input.Problem;
-import org.outfall.ui.results.ResultsView;
-import org.outfall.ui.assessment.Saved;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Method;
+import org.outfall.core.defaults.Defaults;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.Problem;
 import org.outfall.core.input.TitleBlock;
+import org.outfall.core.run.Attempt;
+import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.results.ResultsView;
 import org.outfall.ui.results.WhyView;
-import static java.util.stream.Collectors.joining;
 
 /**
  * The assessment page.
@@ -22,8 +23,14 @@ import static java.util.stream.Collectors.joining;
  * @param trail the steps that "Why this number" was asked for
  * @param alert why a save failed; or empty
  */
-public record FormView(Attempt attempt, @Nullable ResultsView results, Map<String, TablePage> pages, @Nullable Saved base,
-        Command command, String trail, String alert) {
+public record FormView(
+        Attempt attempt,
+        @Nullable ResultsView results,
+        Map<String, TablePage> pages,
+        @Nullable Saved base,
+        Command command,
+        String trail,
+        String alert) {
     private static final int MOST_PROBLEMS_LISTED = 20;
     private static final int MOST_ROWS_LIVE = 5000;
 
@@ -49,7 +56,9 @@ public record FormView(Attempt attempt, @Nullable ResultsView results, Map<Strin
     }
 
     public String path() {
-        return base == null ? "/methods/" + method().id() + "/new" : base.assessment().path();
+        return base == null
+                ? "/methods/" + method().id() + "/new"
+                : base.assessment().path();
     }
 
     public boolean isSaved() {
@@ -77,12 +86,18 @@ public record FormView(Attempt attempt, @Nullable ResultsView results, Map<Strin
     private List<Group> groups(boolean ofDefaults) {
         return attempt.prepared().method().groups().stream()
                 .filter(group -> group.holdsDefaults() == ofDefaults)
-                .map(group -> new Group(group.title(), group.parameters().stream().map(parameter -> new FieldView(this, parameter, ofDefaults)).toList()))
+                .map(group -> new Group(
+                        group.title(),
+                        group.parameters().stream()
+                                .map(parameter -> new FieldView(this, parameter, ofDefaults))
+                                .toList()))
                 .toList();
     }
 
     public List<FieldView> fields() {
-        return Stream.concat(inputs().stream(), defaults().stream()).flatMap(group -> group.fields.stream()).toList();
+        return Stream.concat(inputs().stream(), defaults().stream())
+                .flatMap(group -> group.fields.stream())
+                .toList();
     }
 
     public List<Control> titleBlock() {
@@ -122,11 +137,17 @@ public record FormView(Attempt attempt, @Nullable ResultsView results, Map<Strin
     }
 
     String errorAt(String field) {
-        return shownProblems().filter(problem -> problem.field().equals(field)).map(Problem::message).collect(joining(" "));
+        return shownProblems()
+                .filter(problem -> problem.field().equals(field))
+                .map(Problem::message)
+                .collect(joining(" "));
     }
 
     public List<Fault> faults() {
-        return attempt.problems().stream().limit(MOST_PROBLEMS_LISTED).map(this::fault).toList();
+        return attempt.problems().stream()
+                .limit(MOST_PROBLEMS_LISTED)
+                .map(this::fault)
+                .toList();
     }
 
     public int unlistedFaults() {

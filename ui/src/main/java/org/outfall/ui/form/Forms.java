@@ -1,26 +1,26 @@
 package org.outfall.ui.form;
 
-import org.outfall.core.run.Attempt;
-import org.outfall.core.input.Blanks;
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.run.Case;
-import org.outfall.core.input.Entry;
+import jakarta.inject.Singleton;
 import java.util.HashMap;
-import org.outfall.core.input.InputDocument;
-import org.outfall.core.plugin.InstalledMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outfall.ui.method.Methods;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outfall.api.Parameter;
-import org.outfall.ui.web.Posted;
-import org.outfall.ui.results.ResultsView;
-import org.outfall.ui.assessment.Saved;
-import jakarta.inject.Singleton;
 import org.outfall.api.TableParameter;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.input.Blanks;
+import org.outfall.core.input.Entry;
+import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.TitleBlock;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.run.Attempt;
+import org.outfall.core.run.Case;
+import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.results.ResultsView;
+import org.outfall.ui.web.Posted;
 
 /** Makes the form of a document, and reads a form that comes back. */
 @Singleton
@@ -60,20 +60,31 @@ final class Forms {
             }
             reasons.put(id, posted.text("reason." + id));
         }
-        TitleBlock block = new TitleBlock(posted.text("title"), posted.text("reference"), posted.text("preparer"), posted.text("agency"));
-        InputDocument document = new InputDocument(method.id(), block, posted.text("defaults"), inputs, reasons, List.of());
+        TitleBlock block = new TitleBlock(
+                posted.text("title"), posted.text("reference"), posted.text("preparer"), posted.text("agency"));
+        InputDocument document =
+                new InputDocument(method.id(), block, posted.text("defaults"), inputs, reasons, List.of());
         return view(document, pages, base, command, why);
     }
 
     /** A case that is as it was saved shows the calculation that was saved, whatever the plug-in would say today. */
-    private FormView view(InputDocument typed, Map<String, TablePage> pages, @Nullable Saved base, Command command, String why) {
+    private FormView view(
+            InputDocument typed, Map<String, TablePage> pages, @Nullable Saved base, Command command, String why) {
         Case prepared = methods.prepare(Blanks.removedFrom(typed));
-        Optional<Saved> same = Optional.ofNullable(base).filter(saved -> saved.document().hasSameCaseAs(prepared.document()));
+        Optional<Saved> same =
+                Optional.ofNullable(base).filter(saved -> saved.document().hasSameCaseAs(prepared.document()));
         Attempt attempt = same.flatMap(Saved::calculation)
                 .map(calculation -> Attempt.of(prepared, calculation))
                 .orElseGet(() -> Attempt.of(prepared));
         String template = same.map(Saved::template).orElse(prepared.method().template());
         Calculation calculation = attempt.calculation();
-        return new FormView(attempt, calculation == null ? null : new ResultsView(calculation, template), pages, base, command, why, "");
+        return new FormView(
+                attempt,
+                calculation == null ? null : new ResultsView(calculation, template),
+                pages,
+                base,
+                command,
+                why,
+                "");
     }
 }

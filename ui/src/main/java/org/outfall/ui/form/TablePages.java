@@ -1,19 +1,19 @@
 package org.outfall.ui.form;
 
+import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outfall.api.Parameter;
+import org.outfall.api.TableParameter;
 import org.outfall.core.input.Entry;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.outfall.api.Parameter;
 import org.outfall.ui.store.Parking;
 import org.outfall.ui.web.Posted;
-import jakarta.inject.Singleton;
-import org.outfall.api.TableParameter;
 
 /** Keeps a table whole while the form holds one page of it. */
 @Singleton
@@ -32,7 +32,10 @@ final class TablePages {
     TablePage read(TableParameter table, Posted posted, Command command) {
         String id = table.id();
         String ticket = posted.text("parked." + id);
-        List<Map<String, String>> rows = new ArrayList<>(ticket.isEmpty() ? List.of() : InputJsonReader.read(parking.fetch(ticket)).rows(id));
+        List<Map<String, String>> rows = new ArrayList<>(
+                ticket.isEmpty()
+                        ? List.of()
+                        : InputJsonReader.read(parking.fetch(ticket)).rows(id));
         int from = Math.min(posted.count("from." + id), rows.size());
         int to = from + Math.min(posted.count("shown." + id), TablePage.SIZE);
         for (int index = from; index < to; index++) {

@@ -1,13 +1,14 @@
 package org.outfall.ui.form;
 
-import org.outfall.api.Figures;
+import static java.util.stream.Collectors.joining;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.outfall.api.Figures;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
-import static java.util.stream.Collectors.joining;
 
 /** The editor of a table, one page of rows at a time. */
 public final class TableView {
@@ -28,7 +29,9 @@ public final class TableView {
         this.page = page;
         this.columns = table.columns().stream()
                 .filter(column -> form.attempt().prepared().applies(column)
-                        || page.rows().stream().anyMatch(row -> !row.getOrDefault(column.id(), "").isBlank()))
+                        || page.rows().stream()
+                                .anyMatch(row ->
+                                        !row.getOrDefault(column.id(), "").isBlank()))
                 .toList();
     }
 
@@ -58,7 +61,9 @@ public final class TableView {
     }
 
     public List<Heading> headings() {
-        return columns.stream().map(column -> new Heading(Control.labelOf(column), column.help(), column.isRequired())).toList();
+        return columns.stream()
+                .map(column -> new Heading(Control.labelOf(column), column.help(), column.isRequired()))
+                .toList();
     }
 
     public boolean hasHelp() {
@@ -69,7 +74,11 @@ public final class TableView {
         Map<String, String> errors = new HashMap<>();
         form.shownProblems().forEach(problem -> errors.putIfAbsent(problem.field(), problem.message()));
         return IntStream.rangeClosed(page.from() + 1, page.to())
-                .mapToObj(number -> new Row(number, columns.stream().map(column -> cell(number, column, errors)).toList()))
+                .mapToObj(number -> new Row(
+                        number,
+                        columns.stream()
+                                .map(column -> cell(number, column, errors))
+                                .toList()))
                 .toList();
     }
 
@@ -93,7 +102,11 @@ public final class TableView {
     }
 
     public List<FormView.Fault> faults() {
-        return form.shownProblems().filter(problem -> problem.field().startsWith(id() + ".")).limit(MOST_FAULTS).map(form::fault).toList();
+        return form.shownProblems()
+                .filter(problem -> problem.field().startsWith(id() + "."))
+                .limit(MOST_FAULTS)
+                .map(form::fault)
+                .toList();
     }
 
     public boolean isPaged() {
@@ -101,7 +114,8 @@ public final class TableView {
     }
 
     public String position() {
-        return "Rows " + Figures.exact(page.from() + 1) + " to " + Figures.exact(page.to()) + " of " + Figures.exact(page.rows().size());
+        return "Rows " + Figures.exact(page.from() + 1) + " to " + Figures.exact(page.to()) + " of "
+                + Figures.exact(page.rows().size());
     }
 
     /** The first row of the next page; 0 on the last. */

@@ -1,22 +1,21 @@
 package org.outfall.ui.home;
 
-import org.outfall.ui.web.Answers;
-import org.outfall.ui.assessment.Assessment;
-import org.outfall.ui.assessment.Assessments;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import java.util.List;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
+import org.outfall.ui.assessment.Assessment;
+import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Revision;
-import io.quarkus.qute.TemplateInstance;
+import org.outfall.ui.web.Answers;
 
-import jakarta.ws.rs.Path;
-
-@Path("/assessments/{id}")
+@Path("/")
 public final class HistoryPages {
     private final Assessments assessments;
 
@@ -32,25 +31,25 @@ public final class HistoryPages {
     }
 
     @GET
-    @Path("history")
+    @Path("assessments/{id}/history")
     public Response history(@RestPath String id) {
         return Answers.page(Views.history(assessments.latest(id).assessment(), assessments.history(id)));
     }
 
     @POST
-    @Path("rename")
+    @Path("assessments/{id}/rename")
     public Response rename(@RestPath String id, @RestForm @DefaultValue("") String title) {
         return Answers.seeOther(assessments.rename(id, title).assessment().path() + "/history");
     }
 
     @POST
-    @Path("duplicate")
+    @Path("assessments/{id}/duplicate")
     public Response duplicate(@RestPath String id) {
         return Answers.seeOther(assessments.duplicate(id).assessment().path());
     }
 
     @POST
-    @Path("archive")
+    @Path("assessments/{id}/archive")
     public Response archive(@RestPath String id, @RestForm boolean archived) {
         return Answers.seeOther(assessments.archive(id, archived).assessment().path() + "/history");
     }

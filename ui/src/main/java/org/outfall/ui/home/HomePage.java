@@ -1,22 +1,22 @@
 package org.outfall.ui.home;
 
-import org.outfall.ui.web.Answers;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.DefaultValue;
-import jakarta.ws.rs.GET;
-import org.outfall.core.plugin.InstalledMethod;
-import java.util.List;
-import org.outfall.ui.method.Methods;
-import org.jspecify.annotations.Nullable;
-import org.outfall.ui.web.Query;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestQuery;
-import org.outfall.ui.assessment.Search;
-import io.quarkus.qute.TemplateInstance;
-import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.ui.assessment.Search;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.web.Answers;
+import org.outfall.ui.web.Query;
 
 @Path("/")
 public final class HomePage {
@@ -43,7 +43,8 @@ public final class HomePage {
         }
 
         private String link(int page) {
-            return "/?q=" + URLEncoder.encode(found.terms().text(), UTF_8) + "&archived=" + found.terms().archived() + "&page=" + page + "#assessments";
+            return "/?q=" + URLEncoder.encode(found.terms().text(), UTF_8) + "&archived="
+                    + found.terms().archived() + "&page=" + page + "#assessments";
         }
     }
 
@@ -53,8 +54,10 @@ public final class HomePage {
     }
 
     @GET
-    public Response home(@RestQuery @DefaultValue("") String q, @RestQuery boolean archived, @RestQuery @Nullable String page) {
-        Search.Terms terms = new Search.Terms(q, "", archived, Query.whole("page", page, Search.Terms.MOST_PAGES, 1), PAGE_SIZE);
+    public Response home(
+            @RestQuery @DefaultValue("") String q, @RestQuery boolean archived, @RestQuery @Nullable String page) {
+        Search.Terms terms =
+                new Search.Terms(q, "", archived, Query.whole("page", page, Search.Terms.MOST_PAGES, 1), PAGE_SIZE);
         return Answers.page(Views.home(methods.all(), new Listing(search.find(terms))));
     }
 }

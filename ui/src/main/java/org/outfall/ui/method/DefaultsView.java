@@ -1,12 +1,12 @@
 package org.outfall.ui.method;
 
+import java.util.List;
+import java.util.Optional;
+import org.outfall.api.Unit;
+import org.outfall.core.calculation.Step;
 import org.outfall.core.defaults.Datum;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.defaults.DefaultsTable;
-import java.util.List;
-import java.util.Optional;
-import org.outfall.core.calculation.Step;
-import org.outfall.api.Unit;
 import org.outfall.core.input.Wording;
 
 /** One version of the defaults, with the source of every value. */
@@ -24,7 +24,12 @@ public record DefaultsView(Defaults defaults) {
 
     public List<Constant> constants() {
         return defaults.constants().values().stream()
-                .map(constant -> new Constant(constant.label(), (constant.value().printed() + " " + Unit.of(constant.unit()).printed()).strip(), constant.citation()))
+                .map(constant -> new Constant(
+                        constant.label(),
+                        (constant.value().printed() + " "
+                                        + Unit.of(constant.unit()).printed())
+                                .strip(),
+                        constant.citation()))
                 .toList();
     }
 
@@ -33,15 +38,21 @@ public record DefaultsView(Defaults defaults) {
                 .map(table -> new Grid(
                         table.title(),
                         table.citation(),
-                        table.columns().stream().map(column -> Wording.withUnit(column.label(), Unit.of(column.unit()))).toList(),
-                        table.rows().values().stream().map(row -> line(table, row)).toList()))
+                        table.columns().stream()
+                                .map(column -> Wording.withUnit(column.label(), Unit.of(column.unit())))
+                                .toList(),
+                        table.rows().values().stream()
+                                .map(row -> line(table, row))
+                                .toList()))
                 .toList();
     }
 
     private static Line line(DefaultsTable table, DefaultsTable.Row row) {
         return new Line(
                 table.columns().stream()
-                        .map(column -> Optional.ofNullable(row.cells().get(column.id())).map(Datum::printed).orElse(Step.NO_VALUE))
+                        .map(column -> Optional.ofNullable(row.cells().get(column.id()))
+                                .map(Datum::printed)
+                                .orElse(Step.NO_VALUE))
                         .toList(),
                 row.citation().equals(table.citation()) ? "" : row.citation());
     }

@@ -1,16 +1,15 @@
 package org.outfall.ui.method;
 
-import org.outfall.ui.web.Answers;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
-import org.outfall.core.input.InputDocument;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
-import io.quarkus.qute.TemplateInstance;
+import org.outfall.core.input.InputDocument;
+import org.outfall.ui.web.Answers;
 
-import jakarta.ws.rs.Path;
-
-@Path("/methods")
+@Path("/")
 public final class MethodPages {
     private final Methods methods;
 
@@ -26,8 +25,9 @@ public final class MethodPages {
     }
 
     @GET
-    @Path("{id}")
+    @Path("methods/{id}")
     public Response method(@RestPath String id) {
-        return Answers.page(Views.method(new MethodView(methods.prepare(InputDocument.blank(methods.get(id).id())))));
+        return Answers.page(Views.method(new MethodView(
+                methods.prepare(InputDocument.blank(methods.get(id).id())))));
     }
 }

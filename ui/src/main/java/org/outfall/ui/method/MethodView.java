@@ -1,16 +1,16 @@
 package org.outfall.ui.method;
 
-import org.outfall.core.run.Case;
-import org.outfall.api.Condition;
+import io.quarkus.qute.RawString;
 import java.util.List;
+import java.util.stream.Stream;
+import org.outfall.api.Condition;
 import org.outfall.api.Method;
-import org.outfall.core.calculation.Notation;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Parameter;
-import io.quarkus.qute.RawString;
-import java.util.stream.Stream;
 import org.outfall.api.TableParameter;
+import org.outfall.core.calculation.Notation;
 import org.outfall.core.input.Wording;
+import org.outfall.core.run.Case;
 
 /** All that a plug-in declares about a method. */
 public final class MethodView {
@@ -19,7 +19,16 @@ public final class MethodView {
     public record Group(String title, List<Line> parameters) {}
 
     /** A parameter, or a column of the table above it. */
-    public record Line(String id, String label, boolean column, boolean required, String help, RawString symbol, String accepts, String appliesWhen, String byDefault) {}
+    public record Line(
+            String id,
+            String label,
+            boolean column,
+            boolean required,
+            String help,
+            RawString symbol,
+            String accepts,
+            String appliesWhen,
+            String byDefault) {}
 
     public record Worked(String label, RawString equation, String unit, String citation) {}
 
@@ -39,18 +48,22 @@ public final class MethodView {
 
     public List<Example> examples() {
         return blank.method().examples().entrySet().stream()
-                .map(example -> new Example(example.getKey(), example.getValue().titleBlock().titleOr(example.getKey())))
+                .map(example -> new Example(
+                        example.getKey(), example.getValue().titleBlock().titleOr(example.getKey())))
                 .toList();
     }
 
     public List<Group> groups() {
         return blank.method().groups().stream()
-                .map(group -> new Group(group.title(), group.parameters().stream().flatMap(this::lines).toList()))
+                .map(group -> new Group(
+                        group.title(),
+                        group.parameters().stream().flatMap(this::lines).toList()))
                 .toList();
     }
 
     private Stream<Line> lines(Parameter<?> parameter) {
-        Stream<Parameter<?>> columns = parameter instanceof TableParameter table ? table.columns().stream() : Stream.empty();
+        Stream<Parameter<?>> columns =
+                parameter instanceof TableParameter table ? table.columns().stream() : Stream.empty();
         return Stream.concat(Stream.of(line(parameter, false)), columns.map(column -> line(column, true)));
     }
 
@@ -61,7 +74,10 @@ public final class MethodView {
                 column,
                 parameter.isRequired(),
                 parameter.help(),
-                new RawString(parameter instanceof NumberParameter number ? Notation.HTML.symbol(number.quantity().symbol()) : ""),
+                new RawString(
+                        parameter instanceof NumberParameter number
+                                ? Notation.HTML.symbol(number.quantity().symbol())
+                                : ""),
                 parameter instanceof TableParameter ? "a table" : Wording.accepted(parameter),
                 parameter.condition().map(Condition::description).orElse(""),
                 blank.describeDefault(parameter));
@@ -71,7 +87,8 @@ public final class MethodView {
         return method().equations().stream()
                 .map(equation -> new Worked(
                         equation.quantity().label(),
-                        new RawString(Notation.HTML.equation(equation.quantity().symbol(), equation.formula().text())),
+                        new RawString(Notation.HTML.equation(
+                                equation.quantity().symbol(), equation.formula().text())),
                         equation.quantity().unit().printed(),
                         equation.citation().text()))
                 .toList();

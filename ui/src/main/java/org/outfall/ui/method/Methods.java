@@ -1,12 +1,12 @@
 package org.outfall.ui.method;
 
-import org.outfall.core.run.Case;
-import org.outfall.core.plugin.Catalog;
-import org.outfall.ui.web.Failure;
-import org.outfall.core.input.InputDocument;
-import org.outfall.core.plugin.InstalledMethod;
-import java.util.List;
 import jakarta.inject.Singleton;
+import java.util.List;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.plugin.Catalog;
+import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.run.Case;
+import org.outfall.ui.web.Failure;
 
 /** The way from a request to a method, and from a document to a case. */
 @Singleton

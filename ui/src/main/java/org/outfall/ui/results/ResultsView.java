@@ -1,16 +1,16 @@
 package org.outfall.ui.results;
 
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.report.ChartView;
-import java.util.List;
-import org.outfall.core.report.Markup;
-import org.outfall.core.run.MethodFailedException;
-import java.util.Optional;
 import io.quarkus.qute.RawString;
-import org.outfall.core.report.Results;
+import java.util.List;
+import java.util.Optional;
+import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
-import org.outfall.core.report.StepView;
 import org.outfall.core.calculation.Steps;
+import org.outfall.core.report.ChartView;
+import org.outfall.core.report.Markup;
+import org.outfall.core.report.Results;
+import org.outfall.core.report.StepView;
+import org.outfall.core.run.MethodFailedException;
 
 /** A calculation whose figures are buttons. Each sends the page's form, to ask why. */
 public final class ResultsView {
@@ -48,14 +48,17 @@ public final class ResultsView {
         try {
             return results.render(template);
         } catch (MethodFailedException e) {
-            return new RawString("<p class=\"finding warning\">" + Markup.escape(String.valueOf(e.getMessage())) + "</p>");
+            return new RawString(
+                    "<p class=\"finding warning\">" + Markup.escape(String.valueOf(e.getMessage())) + "</p>");
         }
     }
 
     /** Every step outside the tables, for the figures that the plug-in's sections do not show. */
     public List<StepView> steps() {
         Steps steps = new Steps(calculation);
-        return calculation.steps().stream().map(step -> new StepView(step, steps)).toList();
+        return calculation.steps().stream()
+                .map(step -> new StepView(step, steps))
+                .toList();
     }
 
     /** The answer for a trail of step ids, parted by spaces; empty if the calculation has none of them. */

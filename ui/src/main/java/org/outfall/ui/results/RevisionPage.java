@@ -1,37 +1,40 @@
 package org.outfall.ui.results;
 
-import org.outfall.ui.web.Answers;
-import org.outfall.ui.assessment.Assessments;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.DefaultValue;
-import org.outfall.api.Figures;
 import jakarta.ws.rs.GET;
-import org.outfall.core.input.InputDocument;
-import java.util.List;
-import org.outfall.ui.method.Methods;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.outfall.ui.web.Query;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.outfall.ui.assessment.Saved;
-import org.outfall.core.report.StepView;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Figures;
 import org.outfall.core.calculation.Steps;
-import org.outfall.core.calculation.Table;
-import io.quarkus.qute.TemplateInstance;
-
-import jakarta.ws.rs.Path;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.report.StepView;
+import org.outfall.ui.assessment.Assessments;
+import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.method.Methods;
+import org.outfall.ui.web.Answers;
+import org.outfall.ui.web.Query;
 
 /** A revision as it was saved. It needs no plug-in, and cannot be edited. */
-@Path("/assessments/{id}/revisions/{number}")
+@Path("/")
 public final class RevisionPage {
     private final Assessments assessments;
     private final Methods methods;
 
     @CheckedTemplate(basePath = "")
     static final class Views {
-        static native TemplateInstance revision(Saved saved, boolean installed, List<Typed> inputs, @Nullable ResultsView results, @Nullable WhyView why);
+        static native TemplateInstance revision(
+                Saved saved,
+                boolean installed,
+                List<Typed> inputs,
+                @Nullable ResultsView results,
+                @Nullable WhyView why);
 
         private Views() {}
     }
@@ -45,9 +48,11 @@ public final class RevisionPage {
     }
 
     @GET
+    @Path("assessments/{id}/revisions/{number}")
     public Response revision(@RestPath String id, @RestPath String number, @RestQuery @DefaultValue("") String why) {
         Saved saved = assessments.open(id, Query.revision(number));
-        Optional<ResultsView> results = saved.calculation().map(calculation -> new ResultsView(calculation, saved.template()));
+        Optional<ResultsView> results =
+                saved.calculation().map(calculation -> new ResultsView(calculation, saved.template()));
         return Answers.page(Views.revision(
                 saved,
                 methods.has(saved.assessment().method()),
@@ -64,8 +69,14 @@ public final class RevisionPage {
                     Optional<StepView> step = steps.flatMap(all -> all.find(id).map(found -> new StepView(found, all)));
                     int rows = document.rows(id).size();
                     return new Typed(
-                            step.map(StepView::label).or(() -> saved.calculation().flatMap(all -> all.table(id)).map(table -> table.title())).orElse(id),
-                            rows > 0 ? Figures.exact(rows) + (rows == 1 ? " row" : " rows") : step.map(StepView::value).orElse(document.typed(id)),
+                            step.map(StepView::label)
+                                    .or(() -> saved.calculation()
+                                            .flatMap(all -> all.table(id))
+                                            .map(table -> table.title()))
+                                    .orElse(id),
+                            rows > 0
+                                    ? Figures.exact(rows) + (rows == 1 ? " row" : " rows")
+                                    : step.map(StepView::value).orElse(document.typed(id)),
                             document.reasons().getOrDefault(id, ""));
                 })
                 .toList();

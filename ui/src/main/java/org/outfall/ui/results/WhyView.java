@@ -1,16 +1,17 @@
 package org.outfall.ui.results;
 
-import java.util.Arrays;
-import org.outfall.core.calculation.Calculation;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import io.quarkus.qute.RawString;
-import org.outfall.api.Remark;
-import org.outfall.core.report.StepView;
-import org.outfall.core.calculation.Steps;
 import static java.util.stream.Collectors.joining;
+
+import io.quarkus.qute.RawString;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outfall.api.Remark;
+import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Steps;
+import org.outfall.core.report.StepView;
 
 /** One step with its equation filled in, the steps that it uses, and the trail that led to it. */
 public final class WhyView {
@@ -36,7 +37,8 @@ public final class WhyView {
                 .toList();
         return trail.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new WhyView(calculation, trail.subList(Math.max(0, trail.size() - LONGEST_TRAIL), trail.size())));
+                : Optional.of(new WhyView(
+                        calculation, trail.subList(Math.max(0, trail.size() - LONGEST_TRAIL), trail.size())));
     }
 
     public StepView step() {
@@ -51,7 +53,10 @@ public final class WhyView {
 
     public List<Link> uses() {
         String here = ids(trail.size());
-        return step().uses().limit(MOST_USES).map(use -> new Link(here + " " + use.step().id(), use.symbol(), use.step())).toList();
+        return step().uses()
+                .limit(MOST_USES)
+                .map(use -> new Link(here + " " + use.step().id(), use.symbol(), use.step()))
+                .toList();
     }
 
     /** How many steps it uses beyond those listed. */
@@ -61,13 +66,18 @@ public final class WhyView {
 
     /** The step as an input, if it is one. */
     public Calculation.@Nullable Input input() {
-        return calculation.inputs().stream().filter(input -> input.id().equals(step().id())).findFirst().orElse(null);
+        return calculation.inputs().stream()
+                .filter(input -> input.id().equals(step().id()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The rulings and errata that the step cites. */
     public List<Remark> remarks() {
         List<String> cited = List.of(step().citation().split("; ", -1));
-        return calculation.remarks().stream().filter(remark -> cited.contains(remark.citation().text())).toList();
+        return calculation.remarks().stream()
+                .filter(remark -> cited.contains(remark.citation().text()))
+                .toList();
     }
 
     private String ids(int count) {

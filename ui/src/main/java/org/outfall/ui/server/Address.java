@@ -1,6 +1,5 @@
 package org.outfall.ui.server;
 
-import org.outfall.core.input.FileFaults;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -8,6 +7,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.SocketException;
 import java.net.UnknownHostException;
+import org.outfall.core.input.FileFaults;
 
 /** Where the server listens. */
 record Address(InetAddress host, int port) {
@@ -27,7 +27,8 @@ record Address(InetAddress host, int port) {
         } catch (SocketException e) {
             throw new IOException(
                     String.valueOf(e.getMessage()).contains("in use")
-                            ? "Port " + port + " is in use. Stop the program that has it, or choose another with --port."
+                            ? "Port " + port
+                                    + " is in use. Stop the program that has it, or choose another with --port."
                             : "Outfall cannot listen on " + host + ", port " + port + ": " + FileFaults.cause(e) + ".",
                     e);
         }

@@ -1,7 +1,8 @@
 package org.outfall.ui.server;
 
-import org.outfall.core.input.Wording;
 import static java.util.Objects.requireNonNullElse;
+
+import org.outfall.core.input.Wording;
 
 /** Puts a chain of exceptions into one line. */
 public final class Causes {

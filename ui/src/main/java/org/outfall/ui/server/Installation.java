@@ -1,11 +1,12 @@
 package org.outfall.ui.server;
 
-import org.outfall.core.plugin.Catalog;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import jakarta.inject.Singleton;
 import static java.util.Objects.requireNonNull;
+
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.plugin.Catalog;
 
 /** Hands the plug-ins, which are loaded before Quarkus starts, to the beans that need them. */
 final class Installation {

@@ -1,14 +1,14 @@
 package org.outfall.ui.server;
 
-import org.outfall.core.run.Case;
-import org.outfall.core.plugin.Catalog;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.logging.Logger;
-import org.outfall.core.report.Paper;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
-import org.outfall.core.report.Report;
 import jakarta.inject.Singleton;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.outfall.core.plugin.Catalog;
+import org.outfall.core.report.Paper;
+import org.outfall.core.report.Report;
+import org.outfall.core.run.Case;
 
 /** What the server does once it listens. */
 @Singleton
@@ -39,7 +39,8 @@ public final class Running implements QuarkusApplication {
             catalog.methods().stream()
                     .flatMap(method -> method.examples().values().stream().map(example -> new Case(method, example)))
                     .findFirst()
-                    .ifPresent(example -> Report.of(example, example.calculate()).pdf(Paper.LETTER));
+                    .ifPresent(
+                            example -> Report.of(example, example.calculate()).pdf(Paper.LETTER));
         } catch (RuntimeException e) {
             LOG.warn("An example gave no report: " + Causes.root(e));
         }

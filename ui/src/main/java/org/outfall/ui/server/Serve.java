@@ -1,14 +1,14 @@
 package org.outfall.ui.server;
 
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.input.Wording;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.annotations.QuarkusMain;
-import org.outfall.core.input.Wording;
 
 /** {@code outfall serve}. Whatever can be checked before Quarkus starts is checked here, and refused in one line. */
 @QuarkusMain
@@ -29,7 +29,10 @@ public final class Serve {
     @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Shows this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
     private boolean help;
 
     public static void main(String[] arguments) {
@@ -52,7 +55,8 @@ public final class Serve {
     private void start() throws IOException {
         Address address = Address.free(host, port);
         if (!address.isLoopback()) {
-            throw new IOException("Outfall has no sign-in here, so it listens only on this machine. Leave out --host " + host + ".");
+            throw new IOException(
+                    "Outfall has no sign-in here, so it listens only on this machine. Leave out --host " + host + ".");
         }
         Installation.load(plugins);
         try (DataFolder folder = DataFolder.open(data)) {

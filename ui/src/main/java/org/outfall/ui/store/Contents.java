@@ -1,8 +1,9 @@
 package org.outfall.ui.store;
 
-import jakarta.persistence.EntityManager;
-import jakarta.inject.Singleton;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import jakarta.persistence.EntityManager;
 
 /** Bytes that never change, kept once under their SHA-256 however many revisions share them. */
 @Singleton
@@ -18,7 +19,10 @@ public final class Contents {
     /** Keeps the bytes for good, within the caller's transaction. */
     public String keep(byte[] bytes) {
         String hash = Hashes.sha256(bytes);
-        if (database.createNativeQuery("select 1 from content where hash = ?1").setParameter(1, hash).getResultList().isEmpty()) {
+        if (database.createNativeQuery("select 1 from content where hash = ?1")
+                .setParameter(1, hash)
+                .getResultList()
+                .isEmpty()) {
             database.createNativeQuery("insert into content (hash, gzipped) values (?1, ?2) on conflict do nothing")
                     .setParameter(1, hash)
                     .setParameter(2, Gzip.pack(bytes))
@@ -28,9 +32,10 @@ public final class Contents {
     }
 
     public byte[] get(String hash) {
-        return Gzip.unpack(store.read(() -> (byte[]) database.createNativeQuery("select gzipped from content where hash = ?1", byte[].class)
-                .setParameter(1, hash)
-                .getSingleResult()));
+        return Gzip.unpack(store.read(
+                () -> (byte[]) database.createNativeQuery("select gzipped from content where hash = ?1", byte[].class)
+                        .setParameter(1, hash)
+                        .getSingleResult()));
     }
 
     public String text(String hash) {

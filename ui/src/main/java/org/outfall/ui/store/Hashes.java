@@ -1,9 +1,9 @@
 package org.outfall.ui.store;
 
-import java.util.HexFormat;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.HexFormat;
 
 /** Names for stored things: by their content, or by chance. */
 public final class Hashes {

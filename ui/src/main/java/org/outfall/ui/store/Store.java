@@ -1,17 +1,17 @@
 package org.outfall.ui.store;
 
-import java.util.concurrent.Callable;
-import org.outfall.ui.server.Causes;
-import java.sql.Connection;
-import javax.sql.DataSource;
-import org.outfall.ui.web.Failure;
-import org.jboss.logging.Logger;
-import jakarta.persistence.PersistenceException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
-import java.sql.SQLException;
 import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.Callable;
+import javax.sql.DataSource;
+import org.jboss.logging.Logger;
+import org.outfall.ui.server.Causes;
+import org.outfall.ui.web.Failure;
 
 /** Runs work in a transaction. */
 @Singleton
@@ -36,18 +36,23 @@ public final class Store {
      */
     public <T> T write(Callable<T> work) {
         try {
-            T outcome = QuarkusTransaction.requiringNew().timeout(TIMEOUT_SECONDS).call(work);
+            T outcome =
+                    QuarkusTransaction.requiringNew().timeout(TIMEOUT_SECONDS).call(work);
             forceToDisk();
             return outcome;
         } catch (PersistenceException | QuarkusTransactionException | SQLException e) {
             LOG.error("A write failed", e);
-            throw new Failure(503, "This was not saved, because the database could not be written: " + Causes.root(e)
-                            + ". What was saved before is unharmed.").thrown();
+            throw new Failure(
+                            503,
+                            "This was not saved, because the database could not be written: " + Causes.root(e)
+                                    + ". What was saved before is unharmed.")
+                    .thrown();
         }
     }
 
     private void forceToDisk() throws SQLException {
-        try (Connection connection = database.getConnection(); Statement statement = connection.createStatement()) {
+        try (Connection connection = database.getConnection();
+                Statement statement = connection.createStatement()) {
             statement.execute("CHECKPOINT SYNC");
         }
     }

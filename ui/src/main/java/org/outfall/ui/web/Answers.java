@@ -1,13 +1,14 @@
 package org.outfall.ui.web;
 
-import org.outfall.core.input.Json;
-import jakarta.ws.rs.core.MediaType;
-import java.text.Normalizer;
-import jakarta.ws.rs.core.Response;
-import io.quarkus.qute.TemplateInstance;
-import java.net.URLEncoder;
-import org.outfall.core.input.Wording;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.text.Normalizer;
+import org.outfall.core.input.Json;
+import org.outfall.core.input.Wording;
 
 /** The kinds of answer that routes give. */
 public final class Answers {
@@ -26,20 +27,32 @@ public final class Answers {
     }
 
     public static Response page(int status, TemplateInstance view) {
-        return Response.status(status).type(HTML).header("Cache-Control", "private, no-cache").entity(view.render()).build();
+        return Response.status(status)
+                .type(HTML)
+                .header("Cache-Control", "private, no-cache")
+                .entity(view.render())
+                .build();
     }
 
     public static Response seeOther(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", path)
+                .build();
     }
 
     /** A file named after a user's text, of which only letters and digits reach the header. */
     public static Response download(byte[] content, String mediaType, String title, String ending) {
-        String words = Wording.shortened(title, LONGEST_FILE_NAME).replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
+        String words = Wording.shortened(title, LONGEST_FILE_NAME)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
         String name = (words.isEmpty() ? "outfall" : words) + "." + ending;
-        String ascii = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("[^\\w.-]", "_");
+        String ascii = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^\\w.-]", "_");
         return Response.ok(content, mediaType)
-                .header("Content-Disposition", "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8))
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + ascii + "\"; filename*=UTF-8''" + URLEncoder.encode(name, UTF_8))
                 .build();
     }
 }

@@ -1,10 +1,10 @@
 package org.outfall.ui.web;
 
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.util.Locale;
 import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 
 /** Dates as the pages show them, in the server's time zone. */
 @TemplateExtension

@@ -1,16 +1,17 @@
 package org.outfall.ui.web;
 
-import org.outfall.core.input.InputJsonWriter;
-import org.outfall.core.input.Json;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.input.InputJsonWriter;
+import org.outfall.core.input.Json;
 import org.outfall.core.input.Problem;
-import jakarta.ws.rs.core.Response;
 
 /** Why a request gets no answer, in words that are fit to show. For programs it is an RFC 9457 problem. */
 public record Failure(int status, String detail, List<Problem> errors) {
     static final String JSON = "application/problem+json";
-    static final Failure NOT_JSON = new Failure(415, "Send the body as JSON, with the header Content-Type: application/json.");
+    static final Failure NOT_JSON =
+            new Failure(415, "Send the body as JSON, with the header Content-Type: application/json.");
 
     public Failure(int status, String detail) {
         this(status, detail, List.of());

@@ -1,21 +1,21 @@
 package org.outfall.ui.web;
 
 import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.container.ContainerResponseContext;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
-import java.io.IOException;
-import org.outfall.core.input.InputRefusedException;
-import org.outfall.core.input.Limits;
-import org.jboss.logging.Logger;
-import jakarta.ws.rs.core.MediaType;
-import org.outfall.core.run.MethodFailedException;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import jakarta.inject.Singleton;
-import io.quarkus.qute.TemplateInstance;
-import jakarta.ws.rs.WebApplicationException;
+import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Limits;
+import org.outfall.core.run.MethodFailedException;
 
 /** Answers every failure with a page, or for the API with a problem. Neither shows a stack trace. */
 @Singleton
@@ -35,15 +35,19 @@ public final class Failures {
         Response.ResponseBuilder response = Response.status(failure.status());
         return Failure.isForPrograms(request.path())
                 ? response.type(Failure.JSON).entity(failure.json()).build()
-                : response.type(Answers.HTML).entity(Views.failure(failure).render()).build();
+                : response.type(Answers.HTML)
+                        .entity(Views.failure(failure).render())
+                        .build();
     }
 
     /** The check of a form's token answers with a bare 400. */
     @ServerResponseFilter
     public void explainMissingToken(ContainerResponseContext response) {
         if (response.getStatus() == 400 && !response.hasEntity()) {
-            Failure failure = new Failure(403, "This form is out of date, or the browser did not send Outfall’s cookie."
-                    + " Open Outfall in another tab, then go back here and copy over what you typed.");
+            Failure failure = new Failure(
+                    403,
+                    "This form is out of date, or the browser did not send Outfall’s cookie."
+                            + " Open Outfall in another tab, then go back here and copy over what you typed.");
             response.setStatus(failure.status());
             response.setEntity(Views.failure(failure).render(), null, MediaType.valueOf(Answers.HTML));
         }
@@ -68,7 +72,9 @@ public final class Failures {
             return new Failure(400, "The request could not be read to its end.");
         }
         LOG.error("A request failed", thrown);
-        return new Failure(500, thrown instanceof MethodFailedException
+        return new Failure(
+                500,
+                thrown instanceof MethodFailedException
                         ? String.valueOf(thrown.getMessage())
                         : "Outfall failed, through no fault of your input. Its log says why. Nothing saved is affected.");
     }

@@ -1,11 +1,10 @@
 package org.outfall.ui.web;
 
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
-import org.jspecify.annotations.Nullable;
-
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a form whose names are not known until its method is. */
 public final class Posted {

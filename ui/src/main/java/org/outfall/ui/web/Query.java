@@ -1,12 +1,12 @@
 package org.outfall.ui.web;
 
-import org.outfall.api.Figures;
-import org.outfall.core.input.InputRefusedException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.outfall.core.report.Paper;
+import org.outfall.api.Figures;
+import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Problem;
 import org.outfall.core.input.Wording;
+import org.outfall.core.report.Paper;
 
 /** Reads the parameters of an address, and refuses a wrong one by its name. */
 public final class Query {
@@ -29,10 +29,13 @@ public final class Query {
     }
 
     public static Paper paper(@Nullable String text) {
-        return text == null ? Paper.LETTER : Paper.named(text).orElseThrow(() -> refusal("paper", text, "letter or a4"));
+        return text == null
+                ? Paper.LETTER
+                : Paper.named(text).orElseThrow(() -> refusal("paper", text, "letter or a4"));
     }
 
     private static InputRefusedException refusal(String name, String text, String accepted) {
-        return new InputRefusedException(List.of(Problem.at(name, Wording.quoted(text) + " does not fit. Give " + accepted + ".")));
+        return new InputRefusedException(
+                List.of(Problem.at(name, Wording.quoted(text) + " does not fit. Give " + accepted + ".")));
     }
 }

@@ -1,17 +1,18 @@
 package org.outfall.ui.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpServerRequest;
-import org.outfall.core.input.Limits;
-import java.util.Locale;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import io.vertx.ext.web.RoutingContext;
-import java.util.Set;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import static java.util.Objects.requireNonNullElse;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.outfall.core.input.Limits;
 
 /** Refuses what must not reach any route, and sets the headers that every answer carries. */
 @Singleton
@@ -68,8 +69,10 @@ final class RequestGuard {
 
     /** Only forms have their token checked, so the pages take nothing else, and the API takes no form. */
     private static Optional<Failure> wrongType(RoutingContext context) {
-        String type = requireNonNullElse(context.request().getHeader("Content-Type"), "").toLowerCase(Locale.ROOT);
-        boolean form = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED) || type.startsWith(MediaType.MULTIPART_FORM_DATA);
+        String type = requireNonNullElse(context.request().getHeader("Content-Type"), "")
+                .toLowerCase(Locale.ROOT);
+        boolean form = type.startsWith(MediaType.APPLICATION_FORM_URLENCODED)
+                || type.startsWith(MediaType.MULTIPART_FORM_DATA);
         if (Failure.isForPrograms(context.request().path())) {
             return form ? Optional.of(Failure.NOT_JSON) : Optional.empty();
         }

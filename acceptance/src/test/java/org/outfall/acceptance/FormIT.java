@@ -1,0 +1,82 @@
+package org.outfall.acceptance;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FormIT {
+    private final Server server = Server.shared();
+
+    @Test
+    void badInputIsListedAtTheTopAndAtItsFieldAndStaysAsTyped() {
+        Form form = Form.at(server, "/methods/oecd-oilwell/new")
+                .type("in.production_volume", "12 bbl")
+                .type("in.kow", "<b>-1")
+                .press("calculate");
+
+        assertThat(form.page.select("#faults a").eachAttr("href")).containsExactly("#f-production_volume", "#f-kow");
+        assertThat(form.text("#s-production_volume")).contains("\"12 bbl\" is a volume");
+        assertThat(form.value("in.kow")).isEqualTo("<b>-1");
+    }
+
+    @Test
+    void anUnfinishedDraftIsSavedAndHasNoReport() {
+        Form saved = Form.at(server, "/methods/oecd-oilwell/new")
+                .type("in.kow", "soon")
+                .type("title", "Half done")
+                .press("save");
+
+        assertThat(saved.text("#saved")).contains("Saved as revision 1");
+        assertThat(saved.value("in.kow")).isEqualTo("soon");
+        String path = saved.page.expectFirst("#case").attr("action");
+        assertThat(server.get("/api/v1" + path + "/report.pdf").statusCode()).isEqualTo(409);
+    }
+
+    @Test
+    void savingAnUntouchedFormAddsNoRevision() {
+        String id = server.save("""
+                {"method": "oecd-oilwell", "inputs": {"production_volume": 16000, "location": "Offshore", "kow": null},
+                 "reasons": {"production_volume": "Notice, page 3"}}""");
+        assertThat(Form.at(server, "/assessments/" + id).press("save").text("#saved"))
+                .contains("Saved as revision 1");
+    }
+
+    @Test
+    void aTableLongerThanItsPageKeepsEveryRow() {
+        String rows = IntStream.rangeClosed(1, 120)
+                .mapToObj(row -> "{\"type\": \"secondary\", \"area\": " + row + "}")
+                .collect(joining(","));
+        String id = server.save("{\"method\": \"carb-sumps\", \"inputs\": {\"sumps\": [" + rows + "]}}");
+
+        Form.at(server, "/assessments/" + id)
+                .type("in.sumps.1.area", "1001")
+                .press("show:sumps:51")
+                .press("remove:sumps:60")
+                .press("add:sumps")
+                .type("in.sumps.120.type", "secondary")
+                .type("in.sumps.120.area", "800")
+                .press("save");
+
+        // 1 + 2 + … + 120 = 7,260; with 1,000 more, 60 less and 800 more, 9,000 ft² at 0.013 lb.
+        assertThat(server.get("/api/v1/assessments/" + id).jsonPath().getDouble("results.rog_daily.value"))
+                .isCloseTo(117, within(1e-6));
+    }
+
+    @Test
+    void twoFormsOnOneAssessmentLoseNeitherSave() {
+        String id = server.save(Documents.sump("Shared", 1000));
+        Form first = Form.at(server, "/assessments/" + id);
+        Form second = Form.at(server, "/assessments/" + id);
+        first.type("in.sumps.1.area", "2000").press("save");
+        second.type("in.sumps.1.area", "3000").press("save");
+
+        assertThat(IntStream.of(2, 3)
+                        .mapToObj(revision -> server.get("/api/v1/assessments/" + id + "?revision=" + revision)
+                                .jsonPath()
+                                .getString("document.inputs.sumps[0].area")))
+                .containsExactly("2000", "3000");
+    }
+}

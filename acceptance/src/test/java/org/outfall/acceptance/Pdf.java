@@ -1,0 +1,65 @@
+package org.outfall.acceptance;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.verapdf.gf.foundry.VeraGreenfieldFoundryProvider;
+import org.verapdf.pdfa.Foundries;
+import org.verapdf.pdfa.PDFAParser;
+import org.verapdf.pdfa.PDFAValidator;
+import org.verapdf.pdfa.flavours.PDFAFlavour;
+import org.verapdf.pdfa.results.TestAssertion;
+
+/** Reads a PDF, and holds it against the standards. */
+final class Pdf {
+    static {
+        VeraGreenfieldFoundryProvider.initialise();
+    }
+
+    private Pdf() {}
+
+    static String text(byte[] pdf) throws IOException {
+        return text(pdf, Integer.MAX_VALUE);
+    }
+
+    static String text(byte[] pdf, int pages) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setEndPage(pages);
+            return stripper.getText(document).replaceAll("[\\s\\u00a0]+", " ");
+        }
+    }
+
+    static byte[] attachment(byte[] pdf, String name) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return document.getDocumentCatalog()
+                    .getNames()
+                    .getEmbeddedFiles()
+                    .getNames()
+                    .get(name)
+                    .getEmbeddedFile()
+                    .toByteArray();
+        }
+    }
+
+    /** What veraPDF finds against PDF/A-3a and PDF/UA-1. */
+    static List<String> violations(byte[] pdf) throws Exception {
+        List<String> found = new ArrayList<>();
+        for (PDFAFlavour flavour : List.of(PDFAFlavour.PDFA_3_A, PDFAFlavour.PDFUA_1)) {
+            try (PDFAParser parser = Foundries.defaultInstance().createParser(new ByteArrayInputStream(pdf), flavour);
+                    PDFAValidator validator = Foundries.defaultInstance().createValidator(flavour, false)) {
+                validator.validate(parser).getTestAssertions().stream()
+                        .filter(assertion -> assertion.getStatus() == TestAssertion.Status.FAILED)
+                        .map(assertion ->
+                                flavour + " " + assertion.getRuleId().getClause() + ": " + assertion.getMessage())
+                        .distinct()
+                        .forEach(found::add);
+            }
+        }
+        return found;
+    }
+}

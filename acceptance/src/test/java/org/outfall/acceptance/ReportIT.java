@@ -1,0 +1,66 @@
+package org.outfall.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReportIT {
+    private final Server server = Server.shared();
+
+    static List<Path> examples() throws IOException {
+        try (Stream<Path> files = Files.find(
+                Product.ROOT,
+                9,
+                (file, attributes) -> file.toString().matches(".*/plugin-[^/]+/src/main/.*/examples/.*json"))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleMakesAnArchivableAccessiblePdfWithItsTitleAsTyped(Path example) throws Exception {
+        ObjectNode document = (ObjectNode) new ObjectMapper().readTree(example.toFile());
+        String id = server.save(document.put("title", Documents.AWKWARD_TITLE).toString());
+        byte[] pdf = server.get("/api/v1/assessments/" + id + "/report.pdf").asByteArray();
+
+        assertThat(Pdf.violations(pdf)).isEmpty();
+        assertThat(Pdf.text(pdf, 1)).contains(Documents.AWKWARD_TITLE, "Page 1 of", "DRAFT");
+    }
+
+    @Test
+    void theAttachedInputsRepeatTheCalculationOnTheCommandLine() throws IOException {
+        Response pdf = server.get(
+                "/api/v1/assessments/" + server.save(Documents.oilWell("A/B \\\"é\\\"")) + "/report.pdf?paper=a4");
+        assertThat(pdf.header("Content-Disposition")).startsWith("attachment; filename=\"A-B-e.pdf\"");
+
+        Path inputs =
+                Files.write(Product.scratch().resolve("inputs.json"), Pdf.attachment(pdf.asByteArray(), "inputs.json"));
+        Product.Ended run = Product.run("run", inputs, "--format", "json");
+        assertThat(new ObjectMapper()
+                        .readTree(run.out())
+                        .at("/results/sites/value")
+                        .asInt())
+                .isEqualTo(153);
+    }
+
+    @Test
+    void theHtmlReportKeepsATitleAsText() {
+        String id = server.save(Documents.sump(Documents.AWKWARD_TITLE, 10));
+        assertThat(Jsoup.parse(server.get("/api/v1/assessments/" + id + "/report.html")
+                                .asString())
+                        .expectFirst("h1")
+                        .text())
+                .isEqualTo(Documents.AWKWARD_TITLE);
+    }
+}
