@@ -87,9 +87,21 @@ class BrowserIT {
             user.shows(".listing", "Revision 2");
             user.press("Duplicate");
             user.shows("h1", "Copy of Tidied");
+            user.follow("Archive…");
             user.press("Archive");
             user.page.navigate("/?q=tidied");
             assertThat(user.page.locator(".listing strong").allTextContents()).containsExactly("Tidied");
+        }
+    }
+
+    @Test
+    void keysPressedBeforeANewRowArrivesLandInIt() {
+        try (Chromium user = new Chromium(server, true)) {
+            user.page.navigate("/methods/carb-sumps/new");
+            user.press("Add sump");
+            user.page.keyboard().type("North pit");
+            user.page.waitForFunction("() => document.getElementById('f-sumps.2.name')?.value == 'North pit'");
+            assertThat(user.page.locator("#t-sumps tbody tr").count()).isEqualTo(2);
         }
     }
 

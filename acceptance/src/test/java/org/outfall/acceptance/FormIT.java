@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FormIT {
@@ -66,17 +67,44 @@ class FormIT {
     }
 
     @Test
-    void twoFormsOnOneAssessmentLoseNeitherSave() {
+    void twoPeopleWhoEditAtOnceGetAConflictThatKeepsBothSetsOfChanges() {
         String id = server.save(Documents.sump("Shared", 1000));
         Form first = Form.at(server, "/assessments/" + id);
         Form second = Form.at(server, "/assessments/" + id);
-        first.type("in.sumps.1.area", "2000").press("save");
-        second.type("in.sumps.1.area", "3000").press("save");
+        first.type("in.sumps.1.area", "2000").type("reference", "26-114").press("save");
 
-        assertThat(IntStream.of(2, 3)
-                        .mapToObj(revision -> server.get("/api/v1/assessments/" + id + "?revision=" + revision)
-                                .jsonPath()
-                                .getString("document.inputs.sumps[0].area")))
-                .containsExactly("2000", "3000");
+        Form conflict = second.type("in.sumps.1.area", "3000")
+                .type("in.sumps.1.county", "Kern")
+                .press("save");
+        assertThat(conflict.status).isEqualTo(409);
+        assertThat(conflict.text("#alert"))
+                .contains("Sumps, row 1, Area: the other save has \"2000\". You changed this too");
+
+        Form saved = conflict.press("save");
+        assertThat(saved.text("#saved")).contains("revision 3");
+        assertThat(Stream.of("reference", "in.sumps.1.area", "in.sumps.1.county")
+                        .map(saved::value))
+                .containsExactly("26-114", "3000", "Kern");
+    }
+
+    @Test
+    void aRemovedRowCanBePutBack() {
+        Form form = Form.at(server, "/methods/carb-sumps/new?example=kern-facility")
+                .press("remove:sumps:1")
+                .press("restore:sumps:1");
+        assertThat(Stream.of("in.sumps.1.area", "in.sumps.2.area").map(form::value))
+                .containsExactly("500", "1,000");
+    }
+
+    @Test
+    void aDuplicateHoldsWhatWasOnTheFormAndLeavesTheOriginal() {
+        String id = server.save(Documents.sump("Original", 1000));
+        Form copy = Form.at(server, "/assessments/" + id)
+                .type("in.sumps.1.area", "2000")
+                .press("duplicate");
+
+        assertThat(Stream.of("title", "in.sumps.1.area").map(copy::value)).containsExactly("Copy of Original", "2000");
+        assertThat(Form.at(server, "/assessments/" + id).value("in.sumps.1.area"))
+                .isEqualTo("1000");
     }
 }

@@ -27,7 +27,7 @@ public final class ChoiceParameter<T extends Option> extends Parameter<ChoicePar
 
     /** A blank stands for the constant of the defaults that has this parameter's id. */
     public ChoiceParameter<T> byDefault() {
-        return byDefault("From the defaults", sheet -> sheet.constant(this));
+        return byDefault(Default.CONSTANT, sheet -> sheet.constant(this));
     }
 
     /** A blank stands for what the rule decides. The rule records its answer under this parameter's name. */

@@ -26,7 +26,7 @@ public final class NumberParameter extends Parameter<NumberParameter> {
 
     /** A blank stands for the constant of the defaults that has this parameter's id. */
     public NumberParameter byDefault() {
-        return byDefault("From the defaults", sheet -> sheet.constant(quantity));
+        return byDefault(Default.CONSTANT, sheet -> sheet.constant(quantity));
     }
 
     /** A blank stands for a cell of a defaults table, in the row that other choices select. */

@@ -21,7 +21,14 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
      *
      * @param description where the default comes from, shown while the inputs that it depends on are missing
      */
-    public record Default(String description, Function<Worksheet, ? extends Traced> rule) {}
+    public record Default(String description, Function<Worksheet, ? extends Traced> rule) {
+        static final String CONSTANT = "From the defaults";
+
+        /** Tells whether it is a constant of the defaults, which no other input changes. */
+        public boolean isConstant() {
+            return description.equals(CONSTANT);
+        }
+    }
 
     record Traits(
             String id,
@@ -64,9 +71,10 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
         return with(new Traits(id(), label(), help(), true, null, traits.condition, traits.refusedOtherwise));
     }
 
-    /** Limits the parameter to some cases. In others, a value that is given is set aside with a warning. */
+    /** Limits the parameter, further if it has a condition. Elsewhere, a value is set aside with a warning. */
     public P onlyWhen(Condition condition) {
-        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, condition, false));
+        Condition both = condition().map(condition::and).orElse(condition);
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, false));
     }
 
     /** As {@link #onlyWhen}, but a value given in another case is refused. */

@@ -38,7 +38,7 @@ final class Applicability {
         boolean platform = sheet.choice(WELL_TYPE).is(WellType.OFFSHORE_PLATFORM);
         if (offshore && !platform) {
             sheet.note("The site is offshore, but its oil production is not a platform’s. Consider “Offshore platform”"
-                    + " (offshore_platform) as the type of well: it gives fewer sites, each releasing more.");
+                    + " as the type of well: it gives fewer sites, each releasing more.");
             sheet.mention(Publication.WELL_TYPE);
         } else if (platform && !offshore) {
             sheet.warn("The type of well is an offshore platform, but the location is onshore, so produced water is"

@@ -17,6 +17,8 @@ import org.outfall.epa.Throughput;
 
 /** What a reviewer reads first: the largest release and the highest exposure. */
 final class Conclusion {
+    private static final double UNSEEN_IN_THREE_FIGURES = 5e-4;
+
     private Conclusion() {}
 
     static void draw(Worksheet sheet, Throughput use, Releases releases, MassBalance balance, Exposures exposures) {
@@ -32,6 +34,11 @@ final class Conclusion {
                 use.sites(),
                 balance.released(),
                 balance.recycled());
+        if (balance.released().number() + balance.recycled().number()
+                > sheet.value(PRODUCTION_VOLUME).number() * (1 + UNSEEN_IN_THREE_FIGURES)) {
+            sheet.conclude(
+                    "That is more than is used, because the method’s estimates overlap; the mass balance shows by how much.");
+        }
         sheet.conclude(
                 "The largest release over a year is " + describe(annual) + ", at {}.",
                 releases.from(annual).annual());

@@ -102,8 +102,8 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
                 fates.stream().mapToDouble(fate -> sheet.value(fate).number()).sum();
         if (Math.abs(total - 1) > ROUNDING_OF_SHARES) {
             String shares = fates.stream()
-                    .map(fate ->
-                            fate.id() + " " + Figures.exact(sheet.value(fate).number()))
+                    .map(fate -> "“" + fate.label() + "” "
+                            + Figures.exact(sheet.value(fate).number()))
                     .collect(joining(", "));
             List<NumberParameter> entered =
                     fates.stream().filter(sheet::isEntered).toList();

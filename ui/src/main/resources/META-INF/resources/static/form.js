@@ -7,6 +7,7 @@
   let typed = false;
   let leaving = false;
   let asker = null;
+  let early = null;
 
   function showWhy() {
     const dialog = document.querySelector("#why dialog");
@@ -30,11 +31,28 @@
 
   function afterAnswer(event) {
     document.getElementById("offline").hidden = event.detail.successful;
+    if (early !== null && (!event.detail.successful || event.detail.requestConfig.formData.has("command"))) setTimeout(typeEarlyKeys);
     if (!event.detail.successful) return;
     if (form.getAttribute("hx-trigger") !== "never") typed = false;
     markInvalidControls();
     clearFaultsOnceMended();
     showWhy();
+  }
+
+  // Keys that are pressed before a new row has arrived belong in it.
+  function holdEarlyKey(event) {
+    if (early === null || event.key.length > 1 || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    early += event.key;
+  }
+
+  function typeEarlyKeys() {
+    const cell = document.activeElement;
+    if (early && cell.matches(".editor input")) {
+      cell.value += early;
+      cell.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    early = null;
   }
 
   function submit(event) {
@@ -45,6 +63,7 @@
     }
     event.preventDefault();
     if (!button.closest("dialog")) asker = button;
+    if (button.value.startsWith("add:")) early = "";
     htmx.ajax("POST", form.action, { source: form, values: { [button.name]: button.value }, swap: "none" });
   }
 
@@ -62,6 +81,9 @@
   showWhy();
   if (!live) return;
   form.addEventListener("submit", submit);
+  document.addEventListener("keydown", holdEarlyKey);
+  // The second half of a double click would remove the next row too.
+  form.addEventListener("click", (event) => event.detail > 1 && event.target.matches(".remove") && event.preventDefault());
   form.addEventListener("input", () => { typed = true; leaving = false; });
   form.addEventListener("htmx:afterRequest", afterAnswer);
   // htmx remembers the last button that was pressed, and would press it again with the next keystroke.

@@ -25,6 +25,9 @@ public record Step(
     /** The s of a unit that is a word, as in "sites" and "days/yr". */
     private static final Pattern PLURAL = Pattern.compile("(?<=\\p{Ll}{3})s(?=/|$)");
 
+    /** A unit of things that are counted, where 3 is exact and would look odd as 3.00. */
+    private static final Pattern COUNT = Pattern.compile("|fraction|\\p{Ll}{3,}s(/.*)?");
+
     public String id() {
         return working.id();
     }
@@ -40,7 +43,10 @@ public record Step(
 
     /** The value as results show it. What a user or a publication stated is not rounded. */
     public String figure() {
-        return number == null || stated() ? preciseFigure() : Figures.rounded(number);
+        if (number == null || stated()) {
+            return preciseFigure();
+        }
+        return COUNT.matcher(working.unit()).matches() ? Figures.rounded(number) : Figures.withDecimals(number, 0);
     }
 
     /** The value as the working shows it. */

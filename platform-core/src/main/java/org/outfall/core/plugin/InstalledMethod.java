@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ public final class InstalledMethod {
     private final String version;
     private final List<ParameterGroup> groups;
     private final List<Parameter<?>> parameters;
+    private final Map<String, Parameter<?>> byId = new HashMap<>();
     private final Map<String, Defaults> defaults = new LinkedHashMap<>();
     private final Map<String, InputDocument> examples = new LinkedHashMap<>();
     private final String template;
@@ -40,7 +42,8 @@ public final class InstalledMethod {
         groups = List.copyOf(method.parameters());
         parameters =
                 groups.stream().flatMap(group -> group.parameters().stream()).toList();
-        if (parameters.stream().map(Parameter::id).distinct().count() < parameters.size()) {
+        parameters.forEach(parameter -> byId.put(parameter.id(), parameter));
+        if (byId.size() < parameters.size()) {
             throw new IllegalArgumentException("two parameters of " + method.id() + " share an id");
         }
         for (String name : method.defaultsVersions()) {
@@ -86,6 +89,10 @@ public final class InstalledMethod {
 
     public List<Parameter<?>> parameters() {
         return parameters;
+    }
+
+    public Optional<Parameter<?>> parameter(String id) {
+        return Optional.ofNullable(byId.get(id));
     }
 
     public List<Defaults> defaultsVersions() {

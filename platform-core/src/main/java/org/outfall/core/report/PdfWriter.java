@@ -84,6 +84,7 @@ final class PdfWriter {
                 .useFont(Typeface.REGULAR::open, Typeface.FAMILY, 400, FontStyle.NORMAL, true)
                 .useFont(Typeface.BOLD::open, Typeface.FAMILY, 700, FontStyle.NORMAL, true)
                 .useFont(Typeface.ITALIC::open, Typeface.FAMILY, 400, FontStyle.ITALIC, true)
+                .useUnicodeLineBreaker(new SpaceBreaker())
                 .useSVGDrawer(new BatikSVGDrawer())
                 .useExternalResourceAccessControl(
                         (uri, type) -> uri.startsWith("data:"),

@@ -18,6 +18,8 @@ import org.outfall.core.calculation.Working;
 
 /** Lays out the working of a report: the steps under their headings, and each equation of a table once. */
 public final class WorkingSections {
+    private static final int MOST_ROWS_IN_FULL = 4;
+
     /** A step and, if it is a table's, how many other rows took it this way. */
     public record Line(StepView step, String rows) {}
 
@@ -27,12 +29,15 @@ public final class WorkingSections {
 
     static List<Section> of(Calculation calculation, Steps steps) {
         Map<String, List<Line>> sections = new LinkedHashMap<>();
-        for (Table table : calculation.tables()) {
-            sections.computeIfAbsent(table.title(), heading -> new ArrayList<>())
-                    .addAll(firstOfEachKind(table, steps));
-        }
         Set<String> inputs =
                 calculation.inputs().stream().map(Calculation.Input::id).collect(Collectors.toSet());
+        for (Table table : calculation.tables()) {
+            sections.computeIfAbsent(table.title(), heading -> new ArrayList<>())
+                    .addAll(
+                            inputs.contains(table.id()) && table.rows().size() <= MOST_ROWS_IN_FULL
+                                    ? inFull(table, steps)
+                                    : firstOfEachKind(table, steps));
+        }
         for (Step step : calculation.steps()) {
             if (isWorked(step.working()) || !inputs.contains(step.id())) {
                 String heading = step.working().section().isEmpty()
@@ -80,9 +85,19 @@ public final class WorkingSections {
             int others = counts.getOrDefault(kind, 1) - 1;
             String rows = others == 0
                     ? ""
-                    : "Likewise " + Figures.exact(others) + (others == 1 ? " other row." : " other rows.");
+                    : others == 1
+                            ? "1 more row takes this step, with its own values."
+                            : Figures.exact(others) + " more rows take this step, each with its own values.";
             lines.add(new Line(new StepView(step, steps), rows));
         });
         return lines;
+    }
+
+    private static List<Line> inFull(Table table, Steps steps) {
+        return table.rows().stream()
+                .flatMap(row -> row.cells().stream().map(cell -> table.step(row, cell)))
+                .filter(step -> isWorthShowing(step.working()))
+                .map(step -> new Line(new StepView(step, steps), ""))
+                .toList();
     }
 }

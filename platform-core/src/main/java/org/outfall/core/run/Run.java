@@ -6,13 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Citation;
 import org.outfall.api.Method;
 import org.outfall.api.Named;
 import org.outfall.api.Parameter;
+import org.outfall.api.Remark;
 import org.outfall.api.TableParameter;
 import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Origin;
+import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Table;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.Given;
 import org.outfall.core.input.Problem;
@@ -66,10 +71,12 @@ final class Run {
         cited.add(citation);
     }
 
-    void markRead(Parameter<?> parameter) {
-        if (read.add(parameter.id()) && !method.parameters().contains(parameter)) {
-            throw new IllegalArgumentException(parameter + " is read but is not among the method's parameters");
-        }
+    /** Gives the parameter as the method declares it, which may refine the one that a library reads. */
+    Parameter<?> markRead(Parameter<?> parameter) {
+        read.add(parameter.id());
+        return method.parameter(parameter.id())
+                .orElseThrow(() ->
+                        new IllegalArgumentException(parameter + " is read but is not among the method's parameters"));
     }
 
     boolean hasRead(Parameter<?> parameter) {
@@ -118,6 +125,15 @@ final class Run {
 
     Calculation finish(List<Calculation.Input> inputs) {
         Method declared = method.method();
+        List<Table> finished =
+                tables.values().stream().map(TableRecording::finish).toList();
+        Set<String> citations = new HashSet<>();
+        cited.forEach(citation -> citations.add(citation.text()));
+        Stream.concat(
+                        top.steps().stream().map(Step::working),
+                        finished.stream().flatMap(table -> table.working().stream()))
+                .filter(working -> working.origin() == Origin.DEFAULT)
+                .forEach(working -> citations.add(String.valueOf(working.citation())));
         return new Calculation(
                 new Calculation.Provenance(
                         method.id(),
@@ -134,9 +150,17 @@ final class Run {
                 findings.list(),
                 List.copyOf(inputs),
                 top.steps(),
-                tables.values().stream().map(TableRecording::finish).toList(),
+                finished,
                 declared.remarks().stream()
-                        .filter(remark -> cited.contains(remark.citation()))
+                        .filter(remark -> isCited(remark, citations))
                         .toList());
+    }
+
+    private static boolean isCited(Remark remark, Set<String> citations) {
+        String sought = remark.citation().text();
+        return citations.stream()
+                .anyMatch(citation -> citation.equals(sought)
+                        || citation.startsWith(sought + ",")
+                        || citation.endsWith("; " + sought));
     }
 }

@@ -69,11 +69,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     }
 
     /** The step of a parameter, recorded at its first reading under its own id, whichever part reads it. */
-    Node.OfText read(Parameter<?> parameter) {
-        Scope home = homeOf(parameter);
-        if (home == run.top()) {
-            run.markRead(parameter);
-        }
+    Node.OfText read(Parameter<?> asked) {
+        Scope home = homeOf(asked);
+        Parameter<?> parameter = home == run.top() ? run.markRead(asked) : asked;
         if (home.find(parameter.id()) == null) {
             Recorder atHome = unnested(home);
             Given given = home.given().get(parameter.id());

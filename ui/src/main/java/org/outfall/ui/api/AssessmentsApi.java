@@ -75,8 +75,9 @@ public final class AssessmentsApi {
     @PUT
     @Path("assessments/{id}")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response revise(@RestPath String id, InputStream body) throws IOException {
-        return Answers.json(whole(assessments.revise(id, calculated(body))));
+    public Response revise(@RestPath String id, @RestQuery @Nullable String revision, InputStream body)
+            throws IOException {
+        return Answers.json(whole(assessments.revise(id, Query.revision(revision), calculated(body))));
     }
 
     @POST

@@ -64,8 +64,13 @@ public final class Assessments {
                 attempt.prepared().document()));
     }
 
-    /** Adds a revision, unless it would equal the latest. */
-    public Saved revise(String id, Attempt attempt) {
+    /**
+     * Adds a revision, unless it would equal the latest.
+     *
+     * @param base the revision that was edited; 0 to save over whatever is the latest
+     * @throws Failure.Refused with the status 409, if another has been saved since
+     */
+    public Saved revise(String id, int base, Attempt attempt) {
         return store.write(() -> {
             AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
             InputDocument document = attempt.prepared().document();
@@ -78,7 +83,17 @@ public final class Assessments {
             RevisionRow revision = revisionOf(attempt);
             boolean unchanged = Objects.equals(revision.calculation, latest.row().calculation)
                     && Blanks.removedFrom(document).equals(latest.document());
-            return unchanged ? latest : append(assessment, revision, document);
+            if (unchanged) {
+                return latest;
+            }
+            if (base != 0 && base != assessment.latest) {
+                throw new Failure(
+                                Failure.CONFLICT,
+                                "Revision " + assessment.latest + " was saved while you edited revision " + base
+                                        + ". Nothing was changed. Fetch it, and apply your changes to it.")
+                        .thrown();
+            }
+            return append(assessment, revision, document);
         });
     }
 
@@ -99,10 +114,25 @@ public final class Assessments {
         return store.write(() -> {
             Saved original = latest(id);
             Assessment of = original.assessment();
-            String title = Wording.shortened("Copy of " + of.title(), TitleBlock.LONGEST);
             return append(
-                    fresh(of.method(), of.methodTitle()), original.row().copy(), titled(original.document(), title));
+                    fresh(of.method(), of.methodTitle()),
+                    original.row().copy(),
+                    titled(original.document(), copyTitle(of.title())));
         });
+    }
+
+    /** Starts another assessment from an open form, and leaves the one that it was opened from as it is. */
+    public Saved duplicate(Attempt attempt) {
+        InputDocument document = attempt.prepared().document();
+        String methodTitle = attempt.prepared().method().method().title();
+        return store.write(() -> append(
+                fresh(document.method(), methodTitle),
+                revisionOf(attempt),
+                titled(document, copyTitle(document.titleBlock().titleOr(methodTitle)))));
+    }
+
+    private static String copyTitle(String title) {
+        return Wording.shortened("Copy of " + title, TitleBlock.LONGEST);
     }
 
     /** Takes an assessment out of the list of recent ones, or puts it back. */

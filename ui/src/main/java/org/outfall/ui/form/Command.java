@@ -14,6 +14,8 @@ import org.outfall.api.TableParameter;
 public record Command(String verb, String table, int number) {
     static final String OPEN = "open";
     static final String SAVE = "save";
+    static final String DUPLICATE = "duplicate";
+    static final String RESTORE = "restore";
     static final String ADD = "add";
     static final String REMOVE = "remove";
     static final String SHOW = "show";

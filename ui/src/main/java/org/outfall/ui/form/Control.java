@@ -7,6 +7,7 @@ import org.outfall.api.ChoiceParameter;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Option;
 import org.outfall.api.Parameter;
+import org.outfall.api.Unit;
 import org.outfall.core.input.InputReader;
 import org.outfall.core.input.Wording;
 
@@ -34,9 +35,11 @@ public record Control(
     }
 
     static String labelOf(Parameter<?> parameter) {
-        return parameter instanceof NumberParameter number
-                ? Wording.withUnit(parameter.label(), number.quantity().unit())
-                : parameter.label();
+        if (!(parameter instanceof NumberParameter number)) {
+            return parameter.label();
+        }
+        Unit unit = number.quantity().unit();
+        return Wording.withUnit(parameter.label(), unit.equals(Unit.FRACTION) ? Unit.of("0 to 1") : unit);
     }
 
     /** The chosen item keeps the spelling that it came with, even one that names no option. */
@@ -55,5 +58,12 @@ public record Control(
             items.add(new Item(typed, typed, true));
         }
         return items;
+    }
+
+    /** Names the default in the list's first item. */
+    Control withDefault(String option) {
+        List<Item> named = new ArrayList<>(options);
+        named.set(0, new Item("", option + " (default)", false));
+        return new Control(field, name, label, typed, named, numeric, error, focused);
     }
 }

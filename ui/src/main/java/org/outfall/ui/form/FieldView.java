@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
+import org.outfall.api.ChoiceParameter;
 import org.outfall.api.Condition;
 import org.outfall.api.Figures;
 import org.outfall.api.NumberParameter;
@@ -57,8 +58,18 @@ public final class FieldView {
     }
 
     public Control control() {
-        return Control.of(
+        Control control = Control.of(
                 parameter, id(), Control.labelOf(parameter), prepared.document().typed(id()), error(), false);
+        // A default that depends on other inputs would go stale in the list, which is not redrawn.
+        return parameter instanceof ChoiceParameter<?>
+                        && parameter
+                                .defaultRule()
+                                .filter(Parameter.Default::isConstant)
+                                .isPresent()
+                ? prepared.defaultOf(parameter)
+                        .map(step -> control.withDefault(step.figure()))
+                        .orElse(control)
+                : control;
     }
 
     public @Nullable TableView table() {
@@ -82,10 +93,10 @@ public final class FieldView {
                 : parameter.condition().map(Condition::description).orElse("");
     }
 
-    /** What was typed with a unit, in the parameter's own; or empty. */
+    /** How a number with a unit was read, or one such as 16.000 that could be misread; or empty. */
     public String converted() {
         if (!(parameter instanceof NumberParameter number)
-                || prepared.document().typed(id()).matches("[\\d\\s.,+-]*")) {
+                || prepared.document().typed(id()).matches("(?![1-9]\\d{0,2}\\.\\d{3}$)[\\d\\s.,+-]*")) {
             return "";
         }
         return prepared.amount(number)

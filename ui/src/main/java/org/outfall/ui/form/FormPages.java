@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -87,19 +88,34 @@ public final class FormPages {
         if (live) {
             return Answers.page(Views.live(form));
         }
-        if (!form.command().is(Command.SAVE)) {
+        if (!form.command().is(Command.SAVE) && !form.command().is(Command.DUPLICATE)) {
             return Answers.page(Views.form(form));
         }
         try {
-            Saved base = form.base();
-            Saved saved = base == null
-                    ? assessments.create(form.attempt())
-                    : assessments.revise(base.assessment().id(), form.attempt());
-            return Answers.seeOther(saved.assessment().path() + (base == null || base.isLatest() ? "" : "/history"));
+            return Answers.seeOther(save(form).assessment().path());
         } catch (Failure.Refused refused) {
+            Failure failure = refused.failure();
+            Saved base = form.base();
             return Answers.page(
-                    refused.failure().status(),
-                    Views.form(form.withAlert(refused.failure().detail())));
+                    failure.status(),
+                    Views.form(
+                            base != null && failure.status() == Failure.CONFLICT
+                                    ? forms.merge(
+                                            form,
+                                            base,
+                                            assessments.latest(base.assessment().id()))
+                                    : form.with(new Alert(
+                                            failure.detail() + " What you typed is still here.", List.of()))));
         }
+    }
+
+    private Saved save(FormView form) {
+        Saved base = form.base();
+        if (base == null) {
+            return assessments.create(form.attempt());
+        }
+        return form.command().is(Command.DUPLICATE)
+                ? assessments.duplicate(form.attempt())
+                : assessments.revise(base.assessment().id(), base.revision().number(), form.attempt());
     }
 }

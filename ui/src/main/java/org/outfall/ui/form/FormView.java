@@ -13,6 +13,7 @@ import org.outfall.core.input.Problem;
 import org.outfall.core.input.TitleBlock;
 import org.outfall.core.run.Attempt;
 import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.method.MethodView;
 import org.outfall.ui.results.ResultsView;
 import org.outfall.ui.results.WhyView;
 
@@ -21,7 +22,7 @@ import org.outfall.ui.results.WhyView;
  *
  * @param base the revision that the form was opened from; null before the first save
  * @param trail the steps that "Why this number" was asked for
- * @param alert why a save failed; or empty
+ * @param alert why a save failed, if one did
  */
 public record FormView(
         Attempt attempt,
@@ -30,7 +31,7 @@ public record FormView(
         @Nullable Saved base,
         Command command,
         String trail,
-        String alert) {
+        @Nullable Alert alert) {
     private static final int MOST_PROBLEMS_LISTED = 20;
     private static final int MOST_ROWS_LIVE = 5000;
 
@@ -39,8 +40,8 @@ public record FormView(
     /** A fault, with the control that it is in; or with the command that turns a table to its row. */
     public record Fault(String place, String message, boolean missing, String control, String command) {}
 
-    FormView withAlert(String message) {
-        return new FormView(attempt, results, pages, base, command, trail, message);
+    FormView with(Alert raised) {
+        return new FormView(attempt, results, pages, base, command, trail, raised);
     }
 
     public Method method() {
@@ -67,7 +68,7 @@ public record FormView(
 
     /** Tells whether leaving the page would lose something that the user typed. */
     public boolean isAtRisk() {
-        return !isSaved() && !command.is(Command.OPEN);
+        return !isSaved() && (alert != null || !command.is(Command.OPEN));
     }
 
     /** Past some size, a table is recalculated on request and not at every key. */
@@ -113,6 +114,13 @@ public record FormView(
         return new Control(name, name, label, text, List.of(), false, errorAt(name), false);
     }
 
+    /** The examples to start from, offered until the user has begun. */
+    public List<MethodView.Example> examples() {
+        return base == null && command.is(Command.OPEN)
+                ? MethodView.examplesOf(attempt.prepared().method())
+                : List.of();
+    }
+
     public String defaultsVersion() {
         return document().defaults();
     }
@@ -121,9 +129,9 @@ public record FormView(
         return attempt.prepared().method().defaultsVersions();
     }
 
-    /** A blank that is required counts as an error only once the user has asked for the result. */
+    /** A blank that is required counts as an error only once the user has asked for the result, or among others. */
     private boolean isShown(Problem problem) {
-        return !problem.missing() || listsFaults();
+        return !problem.missing() || listsFaults() || !onlyMissing();
     }
 
     /** Tells whether the faults stand at the top of the page, and not only beside the form. */

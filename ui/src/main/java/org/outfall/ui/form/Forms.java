@@ -13,6 +13,7 @@ import org.outfall.core.calculation.Calculation;
 import org.outfall.core.input.Blanks;
 import org.outfall.core.input.Entry;
 import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.Merge;
 import org.outfall.core.input.TitleBlock;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Attempt;
@@ -41,6 +42,13 @@ final class Forms {
             }
         }
         return view(document, pages, base, Command.of(Command.OPEN), "");
+    }
+
+    /** The form again, on top of a revision that was saved meanwhile, with both sets of changes in it. */
+    FormView merge(FormView ours, Saved base, Saved latest) {
+        Case prepared = ours.attempt().prepared();
+        Merge merge = Merge.of(base.document(), prepared.document(), latest.document());
+        return open(merge.document(), latest).with(Alert.of(merge, latest, prepared.method()));
     }
 
     FormView read(InstalledMethod method, Posted posted, @Nullable Saved base) {
@@ -85,6 +93,6 @@ final class Forms {
                 base,
                 command,
                 why,
-                "");
+                null);
     }
 }

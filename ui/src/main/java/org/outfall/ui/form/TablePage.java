@@ -9,8 +9,10 @@ import java.util.Map;
  * @param from the index of the first row shown
  * @param ticket where the rows are parked, if they do not all fit on the page; else empty
  * @param drawn the columns that the browser has now, parted by spaces
+ * @param removed the row that was just removed, which can be put back; else empty
  */
-public record TablePage(List<Map<String, String>> rows, int from, String ticket, String drawn) {
+public record TablePage(
+        List<Map<String, String>> rows, int from, String ticket, String drawn, Map<String, String> removed) {
     static final int SIZE = 50;
 
     public int to() {
@@ -19,5 +21,9 @@ public record TablePage(List<Map<String, String>> rows, int from, String ticket,
 
     public int shown() {
         return to() - from;
+    }
+
+    TablePage without(Map<String, String> row) {
+        return new TablePage(rows, from, ticket, drawn, row);
     }
 }

@@ -122,4 +122,9 @@ public final class TableView {
     public int next() {
         return page.to() < page.rows().size() ? page.to() + 1 : 0;
     }
+
+    /** The number that the row just removed had; 0 if none was. */
+    public int removed() {
+        return page.removed().isEmpty() ? 0 : form.command().number();
+    }
 }

@@ -1,15 +1,20 @@
 package org.outfall.ui.method;
 
+import static java.util.stream.Collectors.joining;
+
 import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.stream.Stream;
+import org.outfall.api.ChoiceParameter;
 import org.outfall.api.Condition;
 import org.outfall.api.Method;
 import org.outfall.api.NumberParameter;
+import org.outfall.api.Option;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
 import org.outfall.core.calculation.Notation;
 import org.outfall.core.input.Wording;
+import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Case;
 
 /** All that a plug-in declares about a method. */
@@ -47,7 +52,11 @@ public final class MethodView {
     }
 
     public List<Example> examples() {
-        return blank.method().examples().entrySet().stream()
+        return examplesOf(blank.method());
+    }
+
+    public static List<Example> examplesOf(InstalledMethod method) {
+        return method.examples().entrySet().stream()
                 .map(example -> new Example(
                         example.getKey(), example.getValue().titleBlock().titleOr(example.getKey())))
                 .toList();
@@ -78,7 +87,7 @@ public final class MethodView {
                         parameter instanceof NumberParameter number
                                 ? Notation.HTML.symbol(number.quantity().symbol())
                                 : ""),
-                parameter instanceof TableParameter ? "a table" : Wording.accepted(parameter),
+                accepts(parameter),
                 parameter.condition().map(Condition::description).orElse(""),
                 blank.describeDefault(parameter));
     }
@@ -96,5 +105,12 @@ public final class MethodView {
 
     public DefaultsView defaults() {
         return new DefaultsView(blank.defaults());
+    }
+
+    private static String accepts(Parameter<?> parameter) {
+        if (parameter instanceof ChoiceParameter<?> choice) {
+            return choice.options().stream().map(Option::label).collect(joining("; "));
+        }
+        return parameter instanceof TableParameter ? "a table" : Wording.accepted(parameter);
     }
 }

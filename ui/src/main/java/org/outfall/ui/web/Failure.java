@@ -9,6 +9,7 @@ import org.outfall.core.input.Problem;
 
 /** Why a request gets no answer, in words that are fit to show. For programs it is an RFC 9457 problem. */
 public record Failure(int status, String detail, List<Problem> errors) {
+    public static final int CONFLICT = 409;
     static final String JSON = "application/problem+json";
     static final Failure NOT_JSON =
             new Failure(415, "Send the body as JSON, with the header Content-Type: application/json.");
