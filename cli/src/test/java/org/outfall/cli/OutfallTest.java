@@ -70,9 +70,9 @@ class OutfallTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run 3.json                      | It covers 9 m².
-            run 3.json --set side=400cm     | It covers 16 m².
-            run square --set side=5         | It covers 25 m².
+            run 3.json                      | It covers 9.00 m².
+            run 3.json --set side=400cm     | It covers 16.0 m².
+            run square --set side=5         | It covers 25.0 m².
             methods                         | square  Area of a square
             methods square                  | side  Side (required)
             """)
@@ -136,6 +136,6 @@ class OutfallTest {
         assertThat(outfall("run 3.json --output r.html")).isZero();
         assertThat(outfall("run -1.json --output r.html")).isEqualTo(2);
 
-        assertThat(folder.resolve("r.html")).content(UTF_8).contains("It covers 9 m².");
+        assertThat(folder.resolve("r.html")).content(UTF_8).contains("It covers 9.00 m².");
     }
 }

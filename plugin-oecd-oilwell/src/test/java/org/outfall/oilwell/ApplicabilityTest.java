@@ -28,7 +28,7 @@ class ApplicabilityTest {
         Outcome outcome = EXAMPLE.with("location", "offshore").run();
 
         assertThat(outcome.number("oil_production")).isEqualTo(3569);
-        assertThat(outcome.notes()).singleElement().asString().contains("offshore_platform");
+        assertThat(outcome.notes()).singleElement().asString().contains("Offshore platform");
         assertThat(outcome.reportText()).contains("Offshore, no produced water goes to deep wells");
     }
 
