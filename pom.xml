@@ -16,6 +16,8 @@
     <module>epa-models</module>
     <module>plugin-carb-sumps</module>
     <module>plugin-oecd-oilwell</module>
+    <module>plugin-oecd-fragrance</module>
+    <module>plugin-epa-single-model</module>
     <module>cli</module>
     <module>ui</module>
     <module>distribution</module>

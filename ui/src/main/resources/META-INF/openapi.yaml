@@ -74,6 +74,18 @@ paths:
       responses:
         "200": {description: The report, content: {text/html: {}}}
         4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/comparisons:
+    get:
+      summary: Compares two to four assessments of one method, each given as id or id@revision
+      responses:
+        "200": {description: "The headlines, and the inputs and results that differ, each with its values in order"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/comparisons/report.pdf:
+    get:
+      summary: Gives a comparison as a PDF
+      responses:
+        "200": {description: The comparison, content: {application/pdf: {}}}
+        4XX: {$ref: "#/components/responses/Problem"}
 components:
   requestBodies:
     Document:

@@ -18,12 +18,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReportIT {
     private final Server server = Server.shared();
 
+    /** The examples, but only two of those that differ in nothing but a chemical's properties. */
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.find(
                 Product.ROOT,
                 9,
                 (file, attributes) -> file.toString().matches(".*/plugin-[^/]+/src/main/.*/examples/.*json"))) {
-            return files.sorted().toList();
+            return files.filter(file -> !file.toString().matches(".*/fragrance/examples/(?!powdered|coumarin).*"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -62,5 +65,14 @@ class ReportIT {
                         .expectFirst("h1")
                         .text())
                 .isEqualTo(Documents.AWKWARD_TITLE);
+    }
+
+    @Test
+    void theFirstPageOfTheFragranceReportShowsTheLargestReleaseAndTheHighestExposure() throws IOException {
+        String id = server.save(
+                "{\"method\": \"oecd-fragrance\", \"inputs\": {\"production_volume\": 10000, \"vapor_pressure\": 0.1, \"molecular_weight\": 100}}");
+        assertThat(Pdf.text(
+                        server.get("/api/v1/assessments/" + id + "/report.pdf").asByteArray(), 1))
+                .contains("container residue, at 1.25 kg/site-day", "353 mg/day");
     }
 }

@@ -10,12 +10,12 @@ import org.outfall.api.Citation;
 import org.outfall.api.DefaultsRow;
 import org.outfall.api.Equation;
 import org.outfall.api.Figures;
+import org.outfall.api.Named;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Option;
 import org.outfall.api.Quantity;
 import org.outfall.api.Range;
 import org.outfall.api.Reason;
-import org.outfall.api.Remark;
 import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
@@ -56,31 +56,21 @@ public final class ContainerResidue {
                     "container_residue_fraction", "Share left in an emptied container", "F_container", Unit.FRACTION)
             .byDefault("The high-end value for the container", ContainerResidue::highEndResidue);
 
-    /** Settles the days of release, which the models leave as a number of containers that need not be whole. */
-    public static final Remark WHOLE_CONTAINERS = Remark.ruling(
-            "EPA-R1",
-            "With fewer containers a year than operating days, one is emptied a day, on that many days, rounded to the"
-                    + " nearest whole day and at least one. Otherwise the daily use applies on every operating day.");
-
     private static final Citation MODEL = REFERENCE.at("Eq. B-11");
     private static final Equation ONE_CONTAINER =
             Release.DAILY.is("V_container * ρ_formulation * F_chem * F_container", MODEL);
     private static final Equation DAILY_USE = Release.DAILY.is("Q_chem_day * F_container", MODEL);
-    private static final Equation DAYS = Release.DAYS.is("max(1, round(N_containers))", WHOLE_CONTAINERS.citation());
 
     private static final Unit GALLONS = Unit.of("gal");
     private static final Quantity LITRES_PER_GALLON =
             Quantity.of("litres_per_gallon", "Litres in a US gallon", "x_gallon", Unit.of("L/gal"));
     private static final Equation IN_GALLONS = Quantity.of(
                     "container_gallons", "Container volume in gallons", "V_gallons", GALLONS)
-            .is("V_container / x_gallon", REFERENCE.at("container residue table"));
-    private static final Quantity SMALLEST =
-            Quantity.of("container_smallest", "Smallest container of this kind", "V_min", GALLONS);
-    private static final Quantity NEXT_KIND =
-            Quantity.of("container_limit", "Size at which the next kind starts", "V_max", GALLONS);
+            .is("V_container / x_gallon", REFERENCE.at("Table B-3"));
+    private static final double ROUNDING_OF_LITRES = 0.002;
 
     /** Every equation that this model may use. */
-    public static final List<Equation> EQUATIONS = List.of(ONE_CONTAINER, DAILY_USE, DAYS, IN_GALLONS);
+    public static final List<Equation> EQUATIONS = List.of(ONE_CONTAINER, DAILY_USE, Release.WHOLE_DAYS, IN_GALLONS);
 
     /**
      * What arrives in the containers.
@@ -94,32 +84,60 @@ public final class ContainerResidue {
     private ContainerResidue() {}
 
     private static Value highEndResidue(Worksheet sheet) {
+        return residueOfLiquid(sheet, true);
+    }
+
+    /** Records {@link #RESIDUE_FRACTION} for a liquid: the high end, or the central tendency. */
+    public static Value residueOfLiquid(Worksheet sheet, boolean highEnd) {
         Choice<Container> container = sheet.choice(CONTAINER);
         DefaultsRow row = container.is(Container.DRUM)
                 ? sheet.lookUp("drum_residue", sheet.choice(EMPTYING))
                 : sheet.lookUp("containers", container);
-        return row.value("residue_high", RESIDUE_FRACTION.quantity());
+        return row.value(highEnd ? "residue_high" : "residue_central", RESIDUE_FRACTION.quantity());
+    }
+
+    /** The Solid Residuals in Transport Containers Model: records its share as this quantity. */
+    public static Value residueOfSolid(Worksheet sheet, Quantity share) {
+        Value solids = sheet.constant(Quantity.of(
+                "solid_residue_fraction", "Share of a solid that is left behind", "F_solid", Unit.FRACTION));
+        return sheet.choose(share, solids, because("The material is a solid.", REFERENCE.at("Table B-3")));
     }
 
     /** Reads the container's volume, and warns where one that was entered is outside the range of its kind. */
     public static Value volume(Worksheet sheet) {
         Value volume = sheet.value(VOLUME);
         if (sheet.isEntered(VOLUME) && !sheet.isEntered(RESIDUE_FRACTION)) {
-            Choice<Container> container = sheet.choice(CONTAINER);
-            DefaultsRow kind = sheet.lookUp("containers", container);
-            double gallons = sheet.compute(IN_GALLONS, volume, sheet.constant(LITRES_PER_GALLON))
-                    .number();
-            // The table's own 18.9 L stands for 5 gallons, so sizes are compared in whole gallons.
-            double size = Math.rint(gallons);
-            if (size < kind.value("smallest", SMALLEST).number()
-                    || (!container.is(Container.RAIL_CAR)
-                            && size >= kind.value("next_kind", NEXT_KIND).number())) {
-                sheet.warn("A container of " + Figures.rounded(gallons)
-                        + " gallons is outside the sizes that EPA’s model" + " gives for “"
-                        + container.option().label() + "”, whose residue is used. Choose the kind that fits.");
+            Container given = sheet.choice(CONTAINER).option();
+            Worksheet part = sheet.part("container_size", "Size of the container");
+            Container bySize = kindOf(part, volume).option();
+            if (bySize != given) {
+                sheet.warn("A container of "
+                        + Figures.rounded(gallons(part, volume).number())
+                        + " gallons is outside the sizes that EPA’s model gives for “" + given.label()
+                        + "”, whose defaults are used. Choose the kind that fits: “" + bySize.label() + "”.");
             }
         }
         return volume;
+    }
+
+    private static Value gallons(Worksheet part, Value volume) {
+        return part.compute(IN_GALLONS, volume.as("V_container"), part.constant(LITRES_PER_GALLON));
+    }
+
+    /** Records on a part the kind of container that has this volume, in L. */
+    public static Choice<Container> kindOf(Worksheet part, Value volume) {
+        Value gallons = gallons(part, volume);
+        Container[] kinds = Container.values();
+        int index = 0;
+        // The table's own 18.9 L stands for 5 gallons, though it is a little less.
+        double size = gallons.number() + Math.min(0.5, gallons.number() * ROUNDING_OF_LITRES);
+        while (index < kinds.length - 1 && size >= part.peek("containers", "next_kind", kinds[index].id())) {
+            index++;
+        }
+        return part.decide(
+                Named.of("kind", "Kind of container"),
+                kinds[index],
+                because("Its volume is in the range of this kind.", REFERENCE.at("Table B-1"), gallons));
     }
 
     /**
@@ -130,7 +148,7 @@ public final class ContainerResidue {
     public static Release release(Worksheet part, Throughput use, Delivery delivery, Equation annual) {
         Value containers = delivery.containers().as("N_containers");
         Value residue = part.value(RESIDUE_FRACTION);
-        Citation rule = WHOLE_CONTAINERS.citation();
+        Citation rule = Release.WHOLE_CONTAINERS.citation();
         if (containers.number() < use.days().number()) {
             Value daily = part.compute(
                     ONE_CONTAINER,
@@ -143,7 +161,8 @@ public final class ContainerResidue {
                     delivery.density().as("ρ_formulation"),
                     delivery.fraction().as("F_chem"),
                     residue);
-            return Release.of(part, annual, daily, part.compute(DAYS, containers), use.sites());
+            return Release.of(
+                    part, annual, daily, part.compute(Release.WHOLE_DAYS, containers.as("N_events")), use.sites());
         }
         Reason everyDay =
                 because("At least one container is emptied on each operating day.", rule, containers, use.days());

@@ -13,4 +13,22 @@ public sealed interface Chart {
 
     /** One bar. It is left out if its value has no number. */
     record Bar(String label, Value value) {}
+
+    /** The stages of a process from top to bottom, with exposures on their left and releases on their right. */
+    record Flow(String title, List<Stage> stages) implements Chart {
+        public Flow {
+            stages = List.copyOf(stages);
+        }
+    }
+
+    /** One box of a process. */
+    record Stage(String label, List<Outlet> exposures, List<Outlet> releases) {}
+
+    /** A place where something leaves a stage, under the number or letter that the publication gives it. */
+    record Outlet(String tag, String label, List<Bar> figures) {
+        /** An outlet with one figure, which needs no label of its own. */
+        public static Outlet of(String tag, String label, Value value) {
+            return new Outlet(tag, label, List.of(new Bar("", value)));
+        }
+    }
 }

@@ -13,4 +13,9 @@ public record Condition(String description, Predicate<Worksheet> test) {
     public Condition and(Condition other) {
         return new Condition(description + " and " + other.description, test.and(other.test));
     }
+
+    /** Holds where either holds. */
+    public Condition or(Condition other) {
+        return new Condition(description + ", or " + other.description, test.or(other.test));
+    }
 }

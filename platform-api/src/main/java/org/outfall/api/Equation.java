@@ -6,4 +6,9 @@ public record Equation(Quantity quantity, Formula formula, Citation citation) {
     public Equation named(String id, String label) {
         return new Equation(new Quantity(id, label, quantity.symbol(), quantity.unit()), formula, citation);
     }
+
+    /** The same equation, as another publication states it. */
+    public Equation citing(Citation other) {
+        return new Equation(quantity, formula, other);
+    }
 }

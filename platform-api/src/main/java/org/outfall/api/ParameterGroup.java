@@ -22,4 +22,14 @@ public record ParameterGroup(String title, boolean holdsDefaults, List<Parameter
     public static ParameterGroup defaults(String title, Parameter<?>... parameters) {
         return new ParameterGroup(title, true, List.of(parameters));
     }
+
+    /** This group, with each of its parameters limited to some cases. */
+    public ParameterGroup onlyWhen(Condition condition) {
+        return new ParameterGroup(
+                title,
+                holdsDefaults,
+                parameters.stream()
+                        .<Parameter<?>>map(parameter -> parameter.onlyWhen(condition))
+                        .toList());
+    }
 }

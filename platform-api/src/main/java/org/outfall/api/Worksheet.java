@@ -55,6 +55,12 @@ public interface Worksheet {
                         + Arrays.stream(keys).map(Text::value).toList()));
     }
 
+    /** The row of a defaults table with keys that the method fixes, and no input chooses. */
+    DefaultsRow row(String table, String... keys);
+
+    /** Reads a number of a defaults table to choose a branch, and records nothing. Say why with {@link #decide}. */
+    double peek(String table, String column, String... keys);
+
     /** The keys of each row of a defaults table, in order. It records nothing. */
     List<List<String>> keys(String table);
 
@@ -115,4 +121,7 @@ public interface Worksheet {
 
     /** Adds a chart to the conclusion. */
     void chart(Chart chart);
+
+    /** Draws a chart that the template places by its id. */
+    void chart(String id, Chart chart);
 }

@@ -10,6 +10,7 @@ import static org.outfall.sumps.Surveys.texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outfall.core.calculation.Drawing;
 import org.outfall.testkit.Outcome;
 import org.outfall.testkit.Trial;
 
@@ -61,7 +62,7 @@ class TotalsTest {
 
     @Test
     void theChartComparesCountiesLargestFirst() {
-        assertThat(SURVEY.calculation().charts().get(0).bars())
+        assertThat(((Drawing.Bars) SURVEY.calculation().charts().get(0).drawing()).bars())
                 .extracting(bar -> bar.label())
                 .containsExactly("Ventura", "Kern", "Fresno");
     }
@@ -79,7 +80,7 @@ class TotalsTest {
         for (int size = 1; size <= 7; size++) {
             trial = trial.withRow("sumps", column, "P" + size, "type", "tertiary", "area", size);
         }
-        var chart = trial.run().calculation().charts().get(0);
+        var chart = (Drawing.Bars) trial.run().calculation().charts().get(0).drawing();
 
         assertThat(chart.title()).isEqualTo(title);
         assertThat(chart.bars()).extracting(bar -> bar.label()).containsExactly("P7", "P6", "P5", "P4", "P3", "P2");

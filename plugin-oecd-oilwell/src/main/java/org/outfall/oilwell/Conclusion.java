@@ -2,14 +2,12 @@ package org.outfall.oilwell;
 
 import static org.outfall.oilwell.Inputs.PRODUCTION_VOLUME;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.outfall.api.Chart;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.Release;
@@ -57,12 +55,6 @@ final class Conclusion {
         sheet.headline("Largest daily release", releases.from(daily).daily());
         sheet.headline("Highest dermal exposure", highest.contact().high());
         sheet.headline("Sites", use.sites());
-        sheet.chart(new Chart.Bars(
-                "Annual release by source",
-                Arrays.stream(ReleaseSource.values())
-                        .map(source -> new Chart.Bar(
-                                source.label(), releases.from(source).annual()))
-                        .toList()));
     }
 
     private static ReleaseSource largest(Releases releases, Function<Release, Value> measure) {

@@ -11,7 +11,6 @@ import static org.outfall.oilwell.Inputs.MEDIUM;
 import static org.outfall.oilwell.Inputs.OIL_DENSITY;
 import static org.outfall.oilwell.Inputs.OIL_PRODUCTION;
 import static org.outfall.oilwell.Inputs.OPERATING_DAYS;
-import static org.outfall.oilwell.Inputs.PRODUCTION_VOLUME;
 import static org.outfall.oilwell.Inputs.RECYCLED;
 import static org.outfall.oilwell.Inputs.SITES;
 import static org.outfall.oilwell.Inputs.SITES_UNIT;
@@ -20,6 +19,7 @@ import static org.outfall.oilwell.Inputs.WATER_OIL_RATIO;
 import static org.outfall.oilwell.Publication.ESD;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.outfall.api.Choice;
 import org.outfall.api.Equation;
 import org.outfall.api.Figures;
@@ -29,6 +29,7 @@ import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.ContainerResidue;
+import org.outfall.epa.FacilityEstimates;
 import org.outfall.epa.Throughput;
 
 /** Section 3: how much one site uses, how many sites there are, and how many containers each empties. */
@@ -44,43 +45,28 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
     private static final Equation USE_IN_WATER =
             INITIAL_USE.is("Q_oil * X * F_recycle * x_barrel * ρ_water * F_used / TIME_operating", ESD.at("Eq. 3-1b"));
 
-    private static final Equation EXACT_SITES = Quantity.of(
-                    "sites_unrounded", "Number of sites, before rounding", "N_exact", SITES_UNIT)
-            .is("Q_chem_yr / (Q_initial * TIME_operating)", ESD.at("Eq. 3-2"));
-    private static final Equation WHOLE_SITES = SITES.quantity().is("ceil(N_exact)", ESD.at("footnote 12"));
-
-    private static final Equation DAILY_USE = Quantity.of("daily_use", "Daily use", "Q_chem_day", KG_PER_SITE_DAY)
-            .is("Q_chem_yr / (N_sites * TIME_operating)", ESD.at("Eq. 3-3"));
-
-    private static final Equation CONTAINERS = Quantity.of(
-                    "containers", "Containers emptied", "N_containers", Unit.of("containers/site-yr"))
-            .is("Q_chem_day * TIME_operating / (F_chem * V_container * ρ_formulation)", ESD.at("Eq. 3-4"));
+    private static final FacilityEstimates ESTIMATES =
+            new FacilityEstimates(ESD.at("Eq. 3-2"), ESD.at("footnote 12"), ESD.at("Eq. 3-3"), ESD.at("Eq. 3-4"));
 
     private static final Quantity SITES_IN_US =
             Quantity.of("sites_in_us", "Wells or platforms in the United States", "N_US", SITES_UNIT);
 
-    static final List<Equation> EQUATIONS =
-            List.of(INJECTED, USE_IN_OIL, USE_IN_WATER, EXACT_SITES, WHOLE_SITES, DAILY_USE, CONTAINERS);
+    static final List<Equation> EQUATIONS = Stream.concat(
+                    Stream.of(INJECTED, USE_IN_OIL, USE_IN_WATER), ESTIMATES.equations().stream())
+            .toList();
 
     static Facility of(Worksheet sheet) {
         initialUse(sheet);
         Throughput use = throughput(sheet);
         checkSites(sheet, use.sites());
-        Value fraction = sheet.value(FORMULATION_FRACTION);
-        Value density = sheet.value(FORMULATION_DENSITY);
-        Value containers = sheet.compute(
-                CONTAINERS, use.dailyUse(), use.days(), fraction, ContainerResidue.volume(sheet), density);
-        return new Facility(use, new ContainerResidue.Delivery(containers, fraction, density), injectedFraction(sheet));
+        return new Facility(
+                use,
+                ESTIMATES.delivery(sheet, use, sheet.value(FORMULATION_FRACTION), sheet.value(FORMULATION_DENSITY)),
+                injectedFraction(sheet));
     }
 
     static Throughput throughput(Worksheet sheet) {
-        Value sites = sheet.value(SITES);
-        Value days = sheet.value(OPERATING_DAYS);
-        Reason reason = sheet.isEntered(SITES)
-                ? because("The number of sites is known.", DAILY_USE.citation())
-                : because("The daily use is adjusted to the whole number of sites.", WHOLE_SITES.citation());
-        return new Throughput(
-                sheet.compute(DAILY_USE, reason, sheet.value(PRODUCTION_VOLUME), sites, days), days, sites);
+        return ESTIMATES.throughput(sheet, sheet.value(OPERATING_DAYS));
     }
 
     static Value estimatedSites(Worksheet sheet) {
@@ -91,9 +77,7 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
                     "The sites cannot be estimated, because no produced water goes back into the well to carry"
                             + " the chemical. Give the number of sites.");
         }
-        return sheet.compute(
-                WHOLE_SITES,
-                sheet.compute(EXACT_SITES, sheet.value(PRODUCTION_VOLUME), initial, sheet.value(OPERATING_DAYS)));
+        return ESTIMATES.sites(sheet, initial, sheet.value(OPERATING_DAYS));
     }
 
     private static Value injectedFraction(Worksheet sheet) {

@@ -3,7 +3,6 @@ package org.outfall.oilwell;
 import static org.outfall.api.Unit.FRACTION;
 import static org.outfall.epa.EpaModels.DAYS_OF_A_YEAR;
 import static org.outfall.epa.EpaModels.DAYS_PER_YEAR;
-import static org.outfall.epa.EpaModels.KG_PER_YEAR;
 
 import java.util.List;
 import org.outfall.api.ChoiceParameter;
@@ -14,17 +13,17 @@ import org.outfall.api.Range;
 import org.outfall.api.Unit;
 import org.outfall.epa.ContainerResidue;
 import org.outfall.epa.DermalContact;
+import org.outfall.epa.Dose;
+import org.outfall.epa.FacilityEstimates;
+import org.outfall.epa.Workers;
 
 /** The method's parameters, and the groups of its form. */
 final class Inputs {
     static final Unit SITES_UNIT = Unit.of("sites");
     private static final Unit KG_PER_L = Unit.of("kg/L");
 
-    static final NumberParameter PRODUCTION_VOLUME = NumberParameter.of(
-                    "production_volume", "Production volume", "Q_chem_yr", KG_PER_YEAR)
-            .in(Range.above(0))
-            .help("The chemical itself, not its formulation, used at all wells in a year.")
-            .required();
+    static final NumberParameter PRODUCTION_VOLUME = FacilityEstimates.PRODUCTION_VOLUME.help(
+            "The chemical itself, not its formulation, used at all wells in a year.");
 
     static final ChoiceParameter<ChemicalFunction> FUNCTION = ChoiceParameter.of(
                     "function", "Function", ChemicalFunction.class)
@@ -92,9 +91,8 @@ final class Inputs {
             .in(DAYS_OF_A_YEAR)
             .byDefault();
 
-    static final NumberParameter SITES = NumberParameter.of("sites", "Number of sites", "N_sites", SITES_UNIT)
-            .in(Range.atLeast(1).whole())
-            .byDefault("Eq. 3-2, rounded up", Facility::estimatedSites);
+    static final NumberParameter SITES =
+            FacilityEstimates.SITES.byDefault("Eq. 3-2, rounded up", Facility::estimatedSites);
 
     static final NumberParameter OIL_DENSITY =
             density("oil_density", "Density of crude oil", "ρ_oil").byDefault();
@@ -137,15 +135,7 @@ final class Inputs {
     static final NumberParameter TO_LAND =
             producedWater("land", "sent to irrigation or ponds", "F_land").onlyWhen(LOCATION.is(Location.ONSHORE));
 
-    static final NumberParameter WORKERS_PER_SITE = NumberParameter.of(
-                    "workers_per_site", "Workers exposed at a site", "N_workers_site", Unit.of("workers/site"))
-            .in(Range.atLeast(0).whole())
-            .byDefault();
-
-    static final NumberParameter WORKING_DAYS = NumberParameter.of(
-                    "working_days", "A worker’s working days", "TIME_working", DAYS_PER_YEAR)
-            .in(DAYS_OF_A_YEAR)
-            .byDefault();
+    static final NumberParameter WORKERS_PER_SITE = Workers.PER_SITE.byDefault();
 
     static final List<ParameterGroup> GROUPS = List.of(
             ParameterGroup.inputs(
@@ -181,11 +171,12 @@ final class Inputs {
             ParameterGroup.defaults(
                     "Workers",
                     WORKERS_PER_SITE,
-                    WORKING_DAYS,
+                    Workers.MOST_DAYS,
                     DermalContact.TWO_HANDS,
                     DermalContact.LOADING_LOW,
                     DermalContact.LOADING_HIGH,
-                    DermalContact.CONTACTS));
+                    DermalContact.CONTACTS),
+            Dose.PARAMETERS);
 
     private Inputs() {}
 

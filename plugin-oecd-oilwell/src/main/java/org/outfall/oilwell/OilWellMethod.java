@@ -12,10 +12,16 @@ import org.outfall.api.Remark;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.ContainerResidue;
 import org.outfall.epa.DermalContact;
+import org.outfall.epa.Dose;
 import org.outfall.epa.EpaModels;
+import org.outfall.epa.EquipmentResidue;
+import org.outfall.epa.MediumTotals;
+import org.outfall.epa.Workers;
 
 /** Releases of, and exposure to, a non-volatile chemical that is injected into oil wells. */
 public final class OilWellMethod implements Method {
+    private static final MediumTotals MEDIA = new MediumTotals(Publication.UNCERTAIN_MEDIA.citation());
+
     @Override
     public String id() {
         return "oecd-oilwell";
@@ -42,7 +48,7 @@ public final class OilWellMethod implements Method {
 
     @Override
     public List<Reference> references() {
-        return List.of(ESD, EpaModels.REFERENCE);
+        return List.of(ESD, EpaModels.REFERENCE, EpaModels.CHEMSTEER);
     }
 
     @Override
@@ -58,10 +64,13 @@ public final class OilWellMethod implements Method {
                         Kow.EQUATIONS,
                         Partition.EQUATIONS,
                         Releases.EQUATIONS,
-                        MediumTotals.EQUATIONS,
+                        EquipmentResidue.EQUATIONS,
+                        MEDIA.equations(),
                         MassBalance.EQUATIONS,
                         DermalContact.EQUATIONS,
-                        Exposures.EQUATIONS)
+                        Exposures.EQUATIONS,
+                        Workers.EQUATIONS,
+                        Dose.EQUATIONS)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -73,7 +82,7 @@ public final class OilWellMethod implements Method {
 
     @Override
     public List<String> defaultsVersions() {
-        return List.of("2012");
+        return List.of("2012", "2013-hand-areas");
     }
 
     @Override
@@ -87,9 +96,15 @@ public final class OilWellMethod implements Method {
         Facility facility = Facility.of(sheet.section("General facility estimates"));
         Partition partition = Partition.of(sheet.section("Partition between oil and water"));
         Releases releases = Releases.of(sheet.section("Releases"), facility, partition);
-        MediumTotals.record(sheet.section("Totals by medium"), releases);
+        MEDIA.record(sheet.section("Totals by medium"), releases.points());
         MassBalance balance = MassBalance.of(sheet.section("Mass balance"), facility.use(), releases);
         Exposures exposures = Exposures.of(sheet.section("Occupational exposure"), facility, releases);
+        Dose.record(
+                sheet.section("Doses"),
+                exposures.activities().stream()
+                        .map(Exposures.Activity::exposure)
+                        .toList());
+        sheet.chart("process", Diagram.of(releases, exposures));
         WorkedExamples.mentionErrata(sheet, facility, partition, releases, exposures);
         Conclusion.draw(sheet, facility.use(), releases, balance, exposures);
     }

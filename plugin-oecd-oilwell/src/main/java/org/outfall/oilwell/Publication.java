@@ -3,7 +3,7 @@ package org.outfall.oilwell;
 import java.util.List;
 import org.outfall.api.Reference;
 import org.outfall.api.Remark;
-import org.outfall.epa.ContainerResidue;
+import org.outfall.epa.Release;
 
 /** The scenario document, our rulings on it, and its errata. */
 final class Publication {
@@ -87,7 +87,7 @@ final class Publication {
             UNCERTAIN_MEDIA,
             BALANCE,
             SOLUBLE_SHARE,
-            ContainerResidue.WHOLE_CONTAINERS,
+            Release.WHOLE_CONTAINERS,
             SITES_ROUNDED_DOWN,
             USE_NOT_RECOMPUTED,
             DENSITY,

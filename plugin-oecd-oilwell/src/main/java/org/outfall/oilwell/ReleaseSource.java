@@ -1,18 +1,16 @@
 package org.outfall.oilwell;
 
-import static org.outfall.oilwell.Destination.DEEP_WELL_INJECTION;
-import static org.outfall.oilwell.Destination.INCINERATION;
-
 import java.util.List;
 import org.outfall.api.Option;
 import org.outfall.api.Worksheet;
+import org.outfall.epa.Destination;
 
 /** The releases of Table 4-1, each with the media that it may go to. Release 4 has two parts. */
 enum ReleaseSource implements Option {
-    CONTAINER_RESIDUE("Container residue", Destination.WATER, INCINERATION, Destination.LAND),
+    CONTAINER_RESIDUE("Container residue", Destination.WATER, Destination.INCINERATION, Destination.LAND),
     EQUIPMENT_CLEANING("Tank cleaning", Destination.WATER, Destination.LAND),
-    REFINERY("Oil sent to the refinery", INCINERATION),
-    DEEP_WELL("Produced water to deep wells", DEEP_WELL_INJECTION),
+    REFINERY("Oil sent to the refinery", Destination.INCINERATION),
+    DEEP_WELL("Produced water to deep wells", Destination.DEEP_WELL_INJECTION),
     WATER("Produced water discharged", Destination.WATER),
     LAND("Produced water to land", Destination.LAND);
 

@@ -10,6 +10,7 @@ import static org.outfall.oilwell.Inputs.RECYCLED;
 import static org.outfall.oilwell.Inputs.TO_LAND;
 import static org.outfall.oilwell.Publication.ESD;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,9 @@ import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.ContainerResidue;
 import org.outfall.epa.EpaModels;
+import org.outfall.epa.EquipmentResidue;
 import org.outfall.epa.Release;
+import org.outfall.epa.ReleasePoint;
 import org.outfall.epa.Throughput;
 
 /**
@@ -37,7 +40,6 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
     private static final double ROUNDING_OF_SHARES = 1e-9;
     private static final String SEPARATED = "Q_chem_day * (1 - F_container) * (1 - F_equip)";
 
-    private static final Equation TANK_BOTTOMS = Release.DAILY.is("Q_chem_day * F_equip", ESD.at("Eq. 4-2"));
     private static final Equation IN_OIL = Release.DAILY.is(SEPARATED + " * F_oil", ESD.at("Eq. 4-6"));
     private static final Equation TO_DEEP_WELL =
             Release.DAILY.is(SEPARATED + " * F_water * F_deepwell", ESD.at("Eq. 4-7a"));
@@ -49,8 +51,7 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
             .is(SEPARATED + " * F_water * F_recycle", Publication.BALANCE.citation());
     private static final Equation ANNUAL = Release.annual(ESD.at("section 4"));
 
-    static final List<Equation> EQUATIONS =
-            List.of(TANK_BOTTOMS, IN_OIL, TO_DEEP_WELL, TO_WATER, ON_LAND, BACK_INTO_WELL, ANNUAL);
+    static final List<Equation> EQUATIONS = List.of(IN_OIL, TO_DEEP_WELL, TO_WATER, ON_LAND, BACK_INTO_WELL, ANNUAL);
 
     static Releases of(Worksheet sheet, Facility facility, Partition partition) {
         checkProducedWater(sheet);
@@ -65,7 +66,7 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
                 (source, daily) -> all.put(source, onOperatingDays(source.partOf(sheet), daily, use));
         everyDay.accept(
                 ReleaseSource.EQUIPMENT_CLEANING,
-                part -> part.compute(TANK_BOTTOMS, use.dailyUse(), part.value(EQUIPMENT_RESIDUE)));
+                part -> EquipmentResidue.daily(part, ESD.at("Eq. 4-2"), use.dailyUse(), part.value(EQUIPMENT_RESIDUE)));
         everyDay.accept(ReleaseSource.REFINERY, part -> separated(part, IN_OIL, use, partition.oil()));
         everyDay.accept(
                 ReleaseSource.DEEP_WELL, part -> separated(part, TO_DEEP_WELL, use, water, part.value(DEEP_WELL)));
@@ -76,6 +77,12 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
 
     static Worksheet recycling(Worksheet sheet) {
         return sheet.part("recycled", "Recycled into the well");
+    }
+
+    List<ReleasePoint> points() {
+        return Arrays.stream(ReleaseSource.values())
+                .map(source -> new ReleasePoint(source.label(), source.media(), from(source), from(source)))
+                .toList();
     }
 
     Release from(ReleaseSource source) {

@@ -17,7 +17,7 @@ public record Calculation(
         Provenance provenance,
         List<String> conclusion,
         List<Headline> headlines,
-        List<BarChart> charts,
+        List<Drawing.Placed> charts,
         List<Finding> findings,
         List<Input> inputs,
         List<Step> steps,
@@ -36,10 +36,6 @@ public record Calculation(
 
     /** A leading figure, by the id of its step. */
     public record Headline(String label, String step) {}
-
-    public record BarChart(String title, String unit, List<Bar> bars) {}
-
-    public record Bar(String label, double number) {}
 
     /**
      * A parameter that was entered or read. Its value is the step, or the table, with the same id.

@@ -64,7 +64,7 @@ public enum Notation {
         if (ids.size() > MOST_TERMS) {
             return first + "; and " + Figures.exact(ids.size() - MOST_TERMS) + " more";
         }
-        return ids.isEmpty() ? "none" : first;
+        return ids.isEmpty() ? "nothing" : first;
     }
 
     private String print(Expression node, Function<Expression.Symbol, String> symbols) {

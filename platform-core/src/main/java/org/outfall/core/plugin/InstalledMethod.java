@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.outfall.api.Method;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
@@ -22,6 +24,9 @@ import org.outfall.core.input.InputJsonReader;
 
 /** A method with the resources that stand beside it, read once when it is found. */
 public final class InstalledMethod {
+    /** Resolved here and not by Qute, so that the template that a revision keeps is whole. */
+    private static final Pattern INCLUDE = Pattern.compile("\\{#include (\\S+) /}");
+
     private final Method method;
     private final String version;
     private final List<ParameterGroup> groups;
@@ -55,7 +60,12 @@ public final class InstalledMethod {
         for (String name : method.examples()) {
             examples.put(name, InputJsonReader.read(exampleFile(name)));
         }
-        template = new String(resource("report.html"), UTF_8);
+        template = INCLUDE.matcher(text("report.html"))
+                .replaceAll(include -> Matcher.quoteReplacement(text(include.group(1))));
+    }
+
+    private String text(String name) {
+        return new String(resource(name), UTF_8);
     }
 
     private byte[] resource(String name) {

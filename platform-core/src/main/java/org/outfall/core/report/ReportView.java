@@ -18,6 +18,7 @@ public final class ReportView {
     static final Results.RowLimit ROW_LIMIT =
             new Results.RowLimit(2000, 50, "The whole table is attached to the PDF as a CSV file.");
 
+    static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
     private static final int LONGEST_RUNNING_TITLE = 80;
 
     private final Report report;
@@ -44,7 +45,7 @@ public final class ReportView {
     }
 
     public RawString style() {
-        return new RawString("@page { size: " + paper.id() + "; }\n" + Templates.STYLE);
+        return Templates.style(paper);
     }
 
     public String title() {
@@ -62,7 +63,7 @@ public final class ReportView {
     }
 
     public String date() {
-        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).format(report.date());
+        return DATE.format(report.date());
     }
 
     public String record() {

@@ -2,6 +2,7 @@ package org.outfall.core.report;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import io.quarkus.qute.RawString;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Steps;
 import org.outfall.core.calculation.Table;
+import org.outfall.core.chart.ChartView;
 import org.outfall.core.run.MethodFailedException;
 
 /** A calculation as a plug-in's template sees it, under the name {@code r}. docs/plugins.md lists these members, and they are public API. */
@@ -63,8 +65,23 @@ public final class Results {
                 .toList();
     }
 
+    /** The charts of the conclusion. */
     public List<ChartView> charts() {
-        return calculation.charts().stream().map(ChartView::of).toList();
+        return charts("").toList();
+    }
+
+    /** The chart with this id, under its caption; nothing if it had no figure to draw. */
+    public RawString chart(String id) {
+        return new RawString(charts(id)
+                .map(chart -> "<div class=\"keep\"><p class=\"caption\">" + Markup.escape(chart.caption())
+                        + "</p><div class=\"scroll\" tabindex=\"0\">" + chart.svg() + "</div></div>")
+                .collect(joining()));
+    }
+
+    private Stream<ChartView> charts(String id) {
+        return calculation.charts().stream()
+                .filter(placed -> placed.id().equals(id))
+                .map(placed -> ChartView.of(placed.drawing()));
     }
 
     /** Tells whether the calculation took this step, with or without a number. */
@@ -80,6 +97,11 @@ public final class Results {
     /** The value of a step within a part. */
     public RawString figure(String part, String id) {
         return figure(part + "." + id);
+    }
+
+    /** As {@link #figure}, or a dash where the part has no such step. */
+    public RawString figureOrDash(String part, String id) {
+        return has(part + "." + id) ? figure(part, id) : new RawString(Step.NO_VALUE);
     }
 
     /** As {@link #figure}, with at least this many decimals. */
@@ -118,6 +140,11 @@ public final class Results {
                         || calculation.table(id).isPresent()
                         || stepsOf(id).findAny().isPresent())
                 .toList();
+    }
+
+    /** The ids of the steps of a part, in the order of the working. */
+    public List<String> steps(String part) {
+        return stepsOf(part).map(Step::id).toList();
     }
 
     private Stream<Step> stepsOf(String part) {

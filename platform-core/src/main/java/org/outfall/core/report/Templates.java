@@ -35,7 +35,7 @@ final class Templates {
     private static final String FRAME = resource("frame.html");
 
     /** Kept out of the frame, where Qute would read its braces as expressions. */
-    static final RawString STYLE = new RawString(resource("report.css"));
+    private static final String STYLE = resource("report.css");
 
     private Templates() {}
 
@@ -48,7 +48,11 @@ final class Templates {
                 .render(data);
     }
 
-    private static String resource(String name) {
+    static RawString style(Paper paper) {
+        return new RawString("@page { size: " + paper.id() + "; }\n" + STYLE);
+    }
+
+    static String resource(String name) {
         try (InputStream in = requireNonNull(Templates.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {

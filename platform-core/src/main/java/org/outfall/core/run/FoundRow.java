@@ -37,7 +37,7 @@ record FoundRow(Recorder recorder, DefaultsTable table, DefaultsTable.Row row, L
         return recorder.because(Origin.DEFAULT, "From the table “" + table.title() + "”.", keys, row.citation());
     }
 
-    private Datum cell(String column) {
+    Datum cell(String column) {
         Datum cell = row.cells().get(column);
         if (cell == null) {
             throw new IllegalArgumentException("The defaults table " + table.id() + " has no " + column + " for "

@@ -158,6 +158,21 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     }
 
     @Override
+    public FoundRow row(String table, String... keys) {
+        DefaultsTable found = run.defaults().table(table);
+        DefaultsTable.Row row = found.rows().get(List.of(keys));
+        if (row == null) {
+            throw new IllegalArgumentException("The defaults table " + table + " has no row for " + List.of(keys));
+        }
+        return new FoundRow(recorder, found, row, List.of());
+    }
+
+    @Override
+    public double peek(String table, String column, String... keys) {
+        return requireNonNull(row(table, keys).cell(column).number(), column);
+    }
+
+    @Override
     public List<List<String>> keys(String table) {
         return List.copyOf(run.defaults().table(table).rows().keySet());
     }
@@ -286,6 +301,11 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public void chart(Chart chart) {
-        run.summary().chart((Chart.Bars) chart);
+        chart("", chart);
+    }
+
+    @Override
+    public void chart(String id, Chart chart) {
+        run.summary().chart(id, chart);
     }
 }

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outfall.api.Chart;
 import org.outfall.api.Traced;
-import org.outfall.api.Unit;
 import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Drawing;
 import org.outfall.core.calculation.Step;
 
 /** What a calculator says in the end: its sentences, leading figures and charts. */
 final class Summary {
     private final List<String> sentences = new ArrayList<>();
     private final List<Calculation.Headline> headlines = new ArrayList<>();
-    private final List<Calculation.BarChart> charts = new ArrayList<>();
+    private final List<Drawing.Placed> charts = new ArrayList<>();
 
     void conclude(String sentence, Traced[] figures) {
         String[] between = sentence.split("\\{}", -1);
@@ -33,19 +33,8 @@ final class Summary {
         headlines.add(new Calculation.Headline(label, step));
     }
 
-    void chart(Chart.Bars chart) {
-        List<Chart.Bar> drawn =
-                chart.bars().stream().filter(bar -> bar.value().isPresent()).toList();
-        if (!drawn.isEmpty()) {
-            charts.add(new Calculation.BarChart(
-                    chart.title(),
-                    Unit.of(Node.of(drawn.get(0).value()).step().working().unit())
-                            .printed(),
-                    drawn.stream()
-                            .map(bar ->
-                                    new Calculation.Bar(bar.label(), bar.value().number()))
-                            .toList()));
-        }
+    void chart(String id, Chart chart) {
+        Drawings.of(chart).ifPresent(drawing -> charts.add(new Drawing.Placed(id, drawing)));
     }
 
     List<String> sentences() {
@@ -56,7 +45,7 @@ final class Summary {
         return List.copyOf(headlines);
     }
 
-    List<Calculation.BarChart> charts() {
+    List<Drawing.Placed> charts() {
         return List.copyOf(charts);
     }
 }

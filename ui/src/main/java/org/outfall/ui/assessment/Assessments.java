@@ -25,6 +25,7 @@ import org.outfall.ui.store.Contents;
 import org.outfall.ui.store.Hashes;
 import org.outfall.ui.store.Store;
 import org.outfall.ui.web.Failure;
+import org.outfall.ui.web.Query;
 
 /** Opens and saves assessments. A save adds a revision; nothing is overwritten or deleted. */
 @Singleton
@@ -46,6 +47,12 @@ public final class Assessments {
     /** Opens the revision with this number, or the latest for 0. */
     public Saved open(String id, int revision) {
         return store.read(() -> saved(row(id, LockModeType.NONE), revision));
+    }
+
+    /** Opens what {@link Saved#name} names. An id alone is the latest revision. */
+    public Saved named(String name) {
+        int at = name.indexOf('@');
+        return at < 0 ? latest(name) : open(name.substring(0, at), Query.revision(name.substring(at + 1)));
     }
 
     /** The revisions, newest first. */

@@ -33,6 +33,11 @@ public final class Saved {
         return row.view();
     }
 
+    /** Names this revision for good: {@code 3k9f@2}. */
+    public String name() {
+        return assessment.id() + "@" + row.number;
+    }
+
     public boolean isLatest() {
         return row.number == assessment.latest();
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Steps;
-import org.outfall.core.report.ChartView;
+import org.outfall.core.chart.ChartView;
 import org.outfall.core.report.Markup;
 import org.outfall.core.report.Results;
 import org.outfall.core.report.StepView;

@@ -10,11 +10,13 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.util.List;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Limits;
+import org.outfall.core.input.Problem;
 import org.outfall.core.run.MethodFailedException;
 
 /** Answers every failure with a page, or for the API with a problem. Neither shows a stack trace. */
@@ -63,7 +65,10 @@ public final class Failures {
                 case TOO_LARGE -> 413;
                 case INVALID -> 422;
             };
-            return new Failure(status, String.valueOf(refused.getMessage()), refused.problems());
+            List<Problem> problems = refused.problems();
+            boolean ofTheWhole = problems.size() == 1 && problems.get(0).field().equals("document");
+            return new Failure(
+                    status, ofTheWhole ? problems.get(0).message() : String.valueOf(refused.getMessage()), problems);
         }
         if (thrown instanceof WebApplicationException web) {
             return ofStatus(web.getResponse().getStatus());

@@ -1,9 +1,10 @@
-package org.outfall.oilwell;
+package org.outfall.epa;
 
 import org.outfall.api.Option;
 
 /** The media that receive a release. */
-enum Destination implements Option {
+public enum Destination implements Option {
+    AIR("Air"),
     WATER("Water"),
     LAND("Land"),
     INCINERATION("Incineration"),

@@ -1,0 +1,96 @@
+package org.outfall.fragrance;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.outfall.api.Value;
+import org.outfall.api.Worksheet;
+import org.outfall.epa.Balance;
+import org.outfall.epa.FacilityEstimates;
+import org.outfall.epa.Release;
+import org.outfall.epa.ReleasePoint;
+import org.outfall.epa.Throughput;
+
+/** What a reviewer reads first: the largest release and the highest exposure. */
+final class Conclusion {
+    private record Amount(String words, Value value, Value days) {}
+
+    private Conclusion() {}
+
+    static void draw(
+            Worksheet sheet, Throughput use, List<ReleasePoint> releases, Value released, Exposures exposures) {
+        ReleasePoint daily = ReleasePoint.largest(releases, Release::daily);
+        ReleasePoint annual = ReleasePoint.largest(releases, Release::annual);
+        List<Amount> onSkin = exposures.byActivity().values().stream()
+                .map(intake -> new Amount(
+                        name(intake.activity().label()), intake.skin().high(), intake.days()))
+                .toList();
+        Amount skin = highest(onSkin);
+        Amount inhaled = highest(exposures.byActivity().values().stream()
+                .flatMap(Conclusion::inhaled)
+                .toList());
+
+        sheet.conclude(
+                "Of {} blended at {}, up to {} is released"
+                        + (Balance.isOverdrawn(sheet, released)
+                                ? ", which is more than is used: the estimates are too high here."
+                                : "."),
+                sheet.value(FacilityEstimates.PRODUCTION_VOLUME),
+                use.sites(),
+                released);
+        sheet.conclude(
+                "The largest release is " + name(daily.label()) + ", at {} on {}, to " + media(daily) + ".",
+                daily.worst().daily(),
+                daily.worst().days());
+        if (!annual.equals(daily)) {
+            sheet.conclude(
+                    "Over a year, the largest is " + name(annual.label()) + ", at {}.",
+                    annual.worst().annual());
+        }
+        sheet.conclude("Up to {} may be exposed.", exposures.workers());
+        sheet.conclude("The highest exposure of the skin is {} on {}, from " + skin.words + ".", skin.value, skin.days);
+        if (inhaled.value.number() > 0) {
+            sheet.conclude(
+                    "The most that is inhaled is {} on {}, as " + inhaled.words + ".", inhaled.value, inhaled.days);
+        } else {
+            sheet.conclude("Inhalation is negligible.");
+        }
+        sheet.headline("Largest daily release", daily.worst().daily());
+        sheet.headline("Highest dermal exposure", skin.value);
+        sheet.headline("Highest inhalation exposure", inhaled.value);
+        sheet.headline("Sites", use.sites());
+    }
+
+    private static Stream<Amount> inhaled(Exposures.Intake intake) {
+        String from = " from " + name(intake.activity().label());
+        return Stream.concat(
+                Stream.of(new Amount("vapour" + from, intake.vapor().worst(), intake.days())),
+                intake.dust().stream().map(dust -> new Amount("dust" + from, dust.worst(), intake.days())));
+    }
+
+    /** Activities that are level with the highest are named with it. */
+    private static Amount highest(List<Amount> amounts) {
+        Amount first = Collections.max(amounts, Comparator.comparingDouble(amount -> amount.value.number()));
+        String words = amounts.stream()
+                .filter(amount ->
+                        amount.value.number() == first.value.number() && amount.days.number() == first.days.number())
+                .map(Amount::words)
+                .collect(joining(" or "));
+        return new Amount(words, first.value, first.days);
+    }
+
+    private static String media(ReleasePoint point) {
+        return point.media().stream()
+                .map(medium -> name(medium.label()))
+                .collect(joining(", "))
+                .replaceFirst(", (?!.*,)", " or ");
+    }
+
+    private static String name(String label) {
+        return label.toLowerCase(Locale.ROOT);
+    }
+}

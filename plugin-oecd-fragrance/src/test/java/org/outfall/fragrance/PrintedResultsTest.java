@@ -1,0 +1,161 @@
+package org.outfall.fragrance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.outfall.fragrance.Blends.EXAMPLE;
+import static org.outfall.fragrance.Blends.loading;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outfall.testkit.Outcome;
+
+/** Every result that section 6 prints. It carries rounded figures forward, so each may be off by 1 in its last digit. */
+class PrintedResultsTest {
+    private static final Outcome POWDER = EXAMPLE.with("mixing", "open").run();
+    private static final Outcome AS_THE_EXAMPLE_WORKS = EXAMPLE.with("mixing", "open")
+            .with("product_form", "liquid")
+            .with("unloading_hours", 0.016)
+            .run();
+
+    private static boolean agrees(double ours, BigDecimal printed) {
+        return Math.abs(ours - printed.doubleValue())
+                <= Math.max(printed.ulp().doubleValue(), 0.005 * printed.doubleValue());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "working_days, 250",
+        "fraction_in_product, 0.004",
+        "daily_oil_use, 82",
+        "daily_use_initial, 16.4",
+        "sites_unrounded, 2.44",
+        "sites, 3",
+        "daily_use, 13.3",
+        "containers, 80",
+        "containers_filled, 2.2e5",
+        "workers, 87",
+        "daily_product, 3325",
+        "release.container_residue.daily, 1.25",
+        "release.container_residue.days, 80",
+        "air.container_cleaning.rate_typical, 2.4e-6",
+        "air.container_cleaning.days, 80",
+        "air.unloading.rate_typical, 6.2e-5",
+        "air.unloading.rate_worst, 1.2e-4",
+        "air.unloading.days, 80",
+        "mixing_opening, 86",
+        "air.mixing.rate_typical, 1.7e-4",
+        "air.mixing.daily_typical, 0.014",
+        "air.mixing.days, 250",
+        "air.sampling.rate_typical, 8.3e-7",
+        "air.sampling.rate_worst, 6.6e-6",
+        "air.sampling.daily_typical, 3.0e-6",
+        "air.sampling.daily_worst, 2.4e-5",
+        "air.sampling.days, 250",
+        "release.equipment_residue.days, 50",
+        "air.equipment_cleaning.rate_typical, 4.7e-4",
+        "air.equipment_cleaning.daily_typical, 6.8e-3",
+        "air.equipment_cleaning.days, 50",
+        "air.packaging.rate_typical, 3.4e-6",
+        "air.packaging.rate_worst, 6.8e-6",
+        "filling.hours, 14.6",
+        "air.packaging.daily_typical, 1.8e-4",
+        "air.packaging.daily_worst, 3.6e-4",
+        "air.packaging.days, 250",
+        "release.dust.daily, 0.09",
+        "release.dust.days, 250",
+        "exposure.unloading.ppm_typical, 2.1e-2",
+        "exposure.unloading.ppm_worst, 1.26",
+        "exposure.unloading.concentration_typical, 8.6e-2",
+        "exposure.unloading.concentration_worst, 5.2",
+        "exposure.unloading.dermal_low, 118",
+        "exposure.unloading.dermal_high, 353",
+        "exposure.unloading.days, 80",
+        "exposure.container_cleaning.ppm_typical, 8.1e-4",
+        "exposure.container_cleaning.ppm_worst, 2.4e-2",
+        "exposure.container_cleaning.concentration_typical, 3.3e-3",
+        "exposure.container_cleaning.concentration_worst, 9.9e-2",
+        "exposure.container_cleaning.dermal_low, 118",
+        "exposure.container_cleaning.dermal_high, 353",
+        "exposure.container_cleaning.days, 80",
+        "exposure.sampling.ppm_typical, 2.8e-4",
+        "exposure.sampling.ppm_worst, 6.7e-2",
+        "exposure.sampling.concentration_typical, 1.1e-3",
+        "exposure.sampling.concentration_worst, 0.3",
+        "exposure.sampling.inhaled_typical, 1.4e-3",
+        "exposure.sampling.inhaled_worst, 0.3",
+        "exposure.sampling.dermal_low, 1.2",
+        "exposure.sampling.dermal_high, 3.5",
+        "exposure.sampling.days, 250",
+        "exposure.equipment_cleaning.ppm_typical, 2.0e-3",
+        "exposure.equipment_cleaning.ppm_worst, 0.02",
+        "exposure.equipment_cleaning.concentration_typical, 8.3e-3",
+        "exposure.equipment_cleaning.concentration_worst, 7.4e-2",
+        "exposure.equipment_cleaning.inhaled_typical, 0.04",
+        "exposure.equipment_cleaning.inhaled_worst, 0.4",
+        "exposure.equipment_cleaning.dermal_high, 12.4",
+        "exposure.equipment_cleaning.days, 50",
+        "exposure.packaging.dust_worst, 0.60",
+        "exposure.packaging.dermal_high, 12.4",
+        "exposure.packaging.days, 250"
+    })
+    void agreesWithThePrintedFigure(String id, BigDecimal printed) {
+        assertThat(POWDER.number(id)).matches(ours -> agrees(ours, printed));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "air.container_cleaning.daily_typical, 1.4e-7, FR-1",
+        "air.unloading.daily_typical, 3.6e-6, FR-1",
+        "air.unloading.daily_worst, 7.2e-6, FR-1",
+        "exposure.unloading.inhaled_typical, 1.7e-3, FR-1",
+        "exposure.unloading.inhaled_worst, 0.10, FR-1",
+        "exposure.container_cleaning.inhaled_typical, 6.6e-5, FR-1",
+        "exposure.container_cleaning.inhaled_worst, 2.0e-3, FR-1",
+        "release.equipment_residue.daily, 0.27, FR-2"
+    })
+    void differsByAnErratumAndAgreesWhenWorkedAsTheExampleWas(String id, BigDecimal printed, String erratum) {
+        assertThat(POWDER.number(id)).matches(ours -> !agrees(ours, printed));
+        assertThat(POWDER.remarks()).contains(erratum);
+        assertThat(AS_THE_EXAMPLE_WORKS.number(id)).matches(ours -> agrees(ours, printed));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ppm_typical, 2.1e-3",
+        "ppm_worst, 0.13",
+        "concentration_typical, 8.6e-3",
+        "concentration_worst, 0.5",
+        "inhaled_typical, 0.09",
+        "inhaled_worst, 5.2"
+    })
+    void exposureEAgreesOnlyFromTheRatesThatTheExampleMisquotes(String id, BigDecimal printed) {
+        double misquoted = id.endsWith("typical") ? 6.2e-6 / (loading(3.78, 60) / 2) : 1.3e-5 / loading(3.78, 60);
+        assertThat(POWDER.number("exposure.packaging." + id) * misquoted)
+                .matches(ours -> Math.abs(ours - printed.doubleValue())
+                        <= 2 * printed.ulp().doubleValue());
+        assertThat(POWDER.remarks()).contains("FR-3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"equipment_cleaning", "packaging"})
+    void aLiquidProductWetsTwoHands(String activity) {
+        assertThat(AS_THE_EXAMPLE_WORKS.number("exposure." + activity + ".dermal_low"))
+                .matches(ours -> agrees(ours, new BigDecimal("2.3")));
+        assertThat(AS_THE_EXAMPLE_WORKS.number("exposure." + activity + ".dermal_high"))
+                .matches(ours -> agrees(ours, new BigDecimal("7.1")));
+        assertThat(AS_THE_EXAMPLE_WORKS.remarks()).contains("FR-4");
+    }
+
+    @Test
+    void theConclusionNamesTheLargestReleaseAndTheHighestExposure() {
+        assertThat(String.join(" ", POWDER.calculation().conclusion()))
+                .contains(
+                        "container residue, at 1.25 kg/site-day",
+                        "353 mg/day",
+                        "unloading or cleaning containers",
+                        "2.81 mg/day",
+                        "vapour from packaging");
+    }
+}
