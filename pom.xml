@@ -18,6 +18,7 @@
     <module>plugin-oecd-oilwell</module>
     <module>plugin-oecd-fragrance</module>
     <module>plugin-epa-single-model</module>
+    <module>plugin-charm</module>
     <module>cli</module>
     <module>ui</module>
     <module>distribution</module>

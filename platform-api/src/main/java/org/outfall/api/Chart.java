@@ -31,4 +31,17 @@ public sealed interface Chart {
             return new Outlet(tag, label, List.of(new Bar("", value)));
         }
     }
+
+    /** Rows of values on one logarithmic axis. A value that is not above 0 is left out. */
+    record LogScale(String title, List<Strip> rows, List<Bar> limits) implements Chart {}
+
+    /** One row: its dots, the two ends of an interval or none, and limits of its own. */
+    record Strip(String label, List<Value> dots, List<Value> interval, List<Bar> limits) {}
+
+    /** Points on two axes: a curve on a logarithmic scale if they are joined, and else labelled dots. */
+    record Plot(String title, String across, String up, List<Point> points, boolean joined, List<Bar> limits)
+            implements Chart {}
+
+    /** A point of a plot. It is left out if either value has no number. */
+    record Point(String label, Value x, Value y) {}
 }

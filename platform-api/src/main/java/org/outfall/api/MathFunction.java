@@ -13,6 +13,12 @@ public enum MathFunction {
     EXP,
     LN,
     LOG10,
+    /** The standard normal distribution: the chance of a value below this one. */
+    NORMAL,
+    /** The inverse of {@link #NORMAL}. */
+    PROBIT,
+    /** The geometric mean of any number of arguments. */
+    GEOMEAN,
     /** The sum of any number of arguments; of none, 0. */
     SUM,
     /** The number of arguments. */
@@ -27,7 +33,7 @@ public enum MathFunction {
 
     /** Tells whether the function takes any number of arguments, and so a {@link Series}. The others take one. */
     public boolean takesMany() {
-        return this == SUM || this == COUNT || this == MIN || this == MAX;
+        return this == GEOMEAN || this == SUM || this == COUNT || this == MIN || this == MAX;
     }
 
     double apply(double[] x) {
@@ -39,6 +45,13 @@ public enum MathFunction {
             case EXP -> StrictMath.exp(x[0]);
             case LN -> StrictMath.log(x[0]);
             case LOG10 -> StrictMath.log10(x[0]);
+            case NORMAL -> Normal.below(x[0]);
+            case PROBIT -> Normal.quantile(x[0]);
+            case GEOMEAN ->
+                x.length == 1
+                        ? x[0]
+                        : StrictMath.exp(
+                                Arrays.stream(x).map(StrictMath::log).average().orElse(Double.NaN));
             case SUM -> Arrays.stream(x).sum();
             case COUNT -> Arrays.stream(x).anyMatch(Double::isNaN) ? Double.NaN : x.length;
             case MIN -> Arrays.stream(x).min().orElse(Double.NaN);

@@ -37,9 +37,9 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
             boolean required,
             @Nullable Default byDefault,
             @Nullable Condition condition,
-            boolean refusedOtherwise) {
+            @Nullable Condition refusedOtherwise) {
         Traits(String id, String label) {
-            this(id, label, "", false, null, null, false);
+            this(id, label, "", false, null, null, null);
             if (!id.matches("[a-z][a-z0-9_]*")) {
                 throw new IllegalArgumentException(
                         "The id \"" + id + "\" must be lower-case letters, digits and underscores");
@@ -74,12 +74,13 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
     /** Limits the parameter, further if it has a condition. Elsewhere, a value is set aside with a warning. */
     public P onlyWhen(Condition condition) {
         Condition both = condition().map(condition::and).orElse(condition);
-        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, false));
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, traits.refusedOtherwise));
     }
 
     /** As {@link #onlyWhen}, but a value given in another case is refused. */
     public P refusedUnless(Condition condition) {
-        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, condition, true));
+        Condition both = condition().map(condition::and).orElse(condition);
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, condition));
     }
 
     P withDefault(Default byDefault) {
@@ -121,9 +122,9 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
         return Optional.ofNullable(traits.condition);
     }
 
-    /** Tells whether a value is refused, and not merely set aside, where the parameter does not apply. */
-    public boolean isRefusedOtherwise() {
-        return traits.refusedOtherwise;
+    /** The condition without which a value is refused, and not merely set aside. */
+    public Optional<Condition> refusal() {
+        return Optional.ofNullable(traits.refusedOtherwise);
     }
 
     @Override

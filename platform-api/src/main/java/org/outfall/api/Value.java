@@ -11,6 +11,9 @@ public non-sealed interface Value extends Traced, Operand {
      */
     double number();
 
+    /** What was said of an entered number. One that is computed is {@link Qualifier#EXACT}, whatever it came from. */
+    Qualifier qualifier();
+
     /** The same value, standing for another symbol. */
     Value as(String symbol);
 }

@@ -36,6 +36,12 @@ public interface Worksheet {
     /** Tells whether the user gave a value, without counting it as used. */
     boolean isEntered(Parameter<?> parameter);
 
+    /** Which of the two units of {@link NumberParameter#orIn} the number is in; empty if it was typed bare. */
+    Optional<Unit> typedUnit(NumberParameter parameter);
+
+    /** On a row of a table, its number as the user sees it, from 1. Blank rows count. */
+    int rowNumber();
+
     /** One worksheet for each row of an input table that is not blank. On it, the table's columns read that row. */
     List<Worksheet> rows(TableParameter table);
 
@@ -118,6 +124,9 @@ public interface Worksheet {
 
     /** Adds a figure to the few that lead the page and the report. */
     void headline(String label, Value value);
+
+    /** Offers a result and its interval for ranking among the saved assessments of this method and group alone. */
+    void rank(String group, Value value, Value low, Value high);
 
     /** Adds a chart to the conclusion. */
     void chart(Chart chart);

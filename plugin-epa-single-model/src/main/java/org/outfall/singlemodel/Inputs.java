@@ -65,7 +65,7 @@ final class Inputs {
             ParameterGroup.defaults(
                             "Vapour",
                             Vapor.CORRECTION,
-                            Vapor.NEGLIGIBLE_BELOW.onlyWhen(OF_A_RELEASE),
+                            Vapor.NEGLIGIBLE_BELOW.onlyWhen(Common.OF_A_RELEASE),
                             Vapor.TEMPERATURE,
                             Vapor.AIR_PRESSURE)
                     .onlyWhen(VaporModels.OF_VAPOR),

@@ -18,6 +18,7 @@ public record Calculation(
         List<String> conclusion,
         List<Headline> headlines,
         List<Drawing.Placed> charts,
+        @Nullable Rank rank,
         List<Finding> findings,
         List<Input> inputs,
         List<Step> steps,
@@ -33,6 +34,9 @@ public record Calculation(
             String hostVersion,
             List<String> scope,
             List<Reference> references) {}
+
+    /** The figure by which this ranks among others of its method and group, with its interval. */
+    public record Rank(String group, String label, double value, double low, double high) {}
 
     /** A leading figure, by the id of its step. */
     public record Headline(String label, String step) {}

@@ -2,6 +2,7 @@ package org.outfall.core.calculation;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -148,8 +149,22 @@ public final class CalculationJson {
                     cell.option() == null ? cell.text() : cell.option());
         }
         json.writeEndObject();
+        qualifiers(table, row);
         numbers("working", row.cells().stream().mapToInt(Table.Cell::working));
         json.writeEndObject();
+    }
+
+    private void qualifiers(Table table, Table.Row row) throws IOException {
+        List<Table.Cell> qualified = row.cells().stream()
+                .filter(cell -> cell.number() != null && cell.option() != null)
+                .toList();
+        if (!qualified.isEmpty()) {
+            json.writeObjectFieldStart("qualifiers");
+            for (Table.Cell cell : qualified) {
+                json.writeStringField(table.working().get(cell.working()).id(), cell.option());
+            }
+            json.writeEndObject();
+        }
     }
 
     private void remarks() throws IOException {

@@ -8,7 +8,9 @@ import java.util.List;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Drawing.Bars.class, name = "bars"),
-    @JsonSubTypes.Type(value = Drawing.Flow.class, name = "flow")
+    @JsonSubTypes.Type(value = Drawing.Flow.class, name = "flow"),
+    @JsonSubTypes.Type(value = Drawing.LogScale.class, name = "log_scale"),
+    @JsonSubTypes.Type(value = Drawing.Plot.class, name = "plot")
 })
 public sealed interface Drawing {
     String title();
@@ -25,4 +27,13 @@ public sealed interface Drawing {
     record Stage(String label, List<Outlet> exposures, List<Outlet> releases) {}
 
     record Outlet(String tag, String label, List<String> lines) {}
+
+    record LogScale(String title, String unit, List<Strip> rows, List<Bar> limits) implements Drawing {}
+
+    record Strip(String label, List<Double> dots, List<Double> interval, List<Bar> limits) {}
+
+    record Plot(String title, String across, String up, List<Point> points, boolean joined, List<Bar> limits)
+            implements Drawing {}
+
+    record Point(String label, double x, double y) {}
 }

@@ -58,7 +58,8 @@ public enum Notation {
     private static String values(List<String> ids, Steps steps) {
         String first = ids.stream()
                 .limit(MOST_TERMS)
-                .map(id -> steps.get(id).preciseFigure())
+                .map(steps::get)
+                .map(step -> step.number() == null ? Step.NO_VALUE : step.bareFigure())
                 .map(figure -> figure.startsWith("−") || figure.contains("×") ? "(" + figure + ")" : figure)
                 .collect(joining("; "));
         if (ids.size() > MOST_TERMS) {

@@ -2,18 +2,20 @@ package org.outfall.core.calculation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Figures;
+import org.outfall.api.Qualifier;
 import org.outfall.api.Unit;
 
 /**
  * One value and how it was reached. With neither a number nor a text, the working says why there is none.
  *
  * @param text a text, the label of an option, or an entered number as it was typed
- * @param option the id of the option, for a choice
+ * @param option the id of the option, for a choice; the qualifier, for an entered number that has one
  */
 public record Step(
         Working working,
@@ -30,6 +32,17 @@ public record Step(
 
     public String id() {
         return working.id();
+    }
+
+    /** How a qualifier is kept in {@link #option}. */
+    public static @Nullable String optionOf(Qualifier qualifier) {
+        return qualifier == Qualifier.EXACT ? null : qualifier.name().toLowerCase(Locale.ROOT);
+    }
+
+    public Qualifier qualifier() {
+        return option == null || working.symbol().isEmpty()
+                ? Qualifier.EXACT
+                : Qualifier.valueOf(option.toUpperCase(Locale.ROOT));
     }
 
     /** Tells whether another step reaches the same value in the same way, under whatever heading. */
@@ -51,6 +64,11 @@ public record Step(
 
     /** The value as the working shows it. */
     public String preciseFigure() {
+        return number == null ? bareFigure() : qualifier().mark(bareFigure());
+    }
+
+    /** The value as an equation takes it, without a qualifier. */
+    public String bareFigure() {
         if (number == null) {
             return requireNonNullElse(text, NO_VALUE);
         }
@@ -59,7 +77,8 @@ public record Step(
         // A converted input, such as 16,000.01726 kg/yr, has more digits than anyone typed.
         boolean converted =
                 text != null && text.chars().filter(Character::isDigit).count() < significantDigits(exact);
-        return stated() && !converted ? exact : precise;
+        boolean saved = working.origin() == Origin.ENTERED && working.citation() != null;
+        return stated() && !converted && !saved ? exact : precise;
     }
 
     private static int significantDigits(String figure) {
@@ -87,7 +106,9 @@ public record Step(
     /** How an entered number was typed, where that is more than the number in the step's own unit. */
     public Optional<String> typedDifferently() {
         return Optional.ofNullable(text)
-                .filter(typed ->
-                        number != null && !typed.matches("[\\d.,+-]+") && !typed.equals(withUnit(preciseFigure())));
+                .filter(typed -> number != null
+                        && !typed.matches("[<>]?[\\d.,+-]+")
+                        && working.citation() == null
+                        && !typed.equals(withUnit(preciseFigure())));
     }
 }

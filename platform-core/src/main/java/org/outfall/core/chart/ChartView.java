@@ -7,7 +7,20 @@ import org.outfall.core.input.Wording;
 
 /** A chart and its caption. */
 public record ChartView(String caption, RawString svg) {
-    public static ChartView of(Drawing drawing) {
+    private static final int BESIDE_TEXT = 400;
+    private static final int ACROSS_THE_PAGE = 650;
+
+    public static ChartView of(Drawing.Placed placed) {
+        Drawing drawing = placed.drawing();
+        int width = placed.id().isEmpty() ? BESIDE_TEXT : ACROSS_THE_PAGE;
+        String kind = placed.id().isEmpty() ? "chart" : "diagram";
+        if (drawing instanceof Drawing.LogScale scale) {
+            return new ChartView(
+                    Wording.withUnit(scale.title(), Unit.of(scale.unit())), LogScaleChart.draw(scale, kind, width));
+        }
+        if (drawing instanceof Drawing.Plot plot) {
+            return new ChartView(plot.title(), PlotChart.draw(plot, kind, width));
+        }
         if (drawing instanceof Drawing.Flow process) {
             return new ChartView(process.title(), ProcessDiagram.draw(process));
         }

@@ -63,6 +63,25 @@ final class Svg {
         shape("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour, "stroke-width", 1.2);
     }
 
+    void dashes(double x1, double y1, double x2, double y2, String colour) {
+        shape(
+                "line",
+                "x1",
+                x1,
+                "y1",
+                y1,
+                "x2",
+                x2,
+                "y2",
+                y2,
+                "stroke",
+                colour,
+                "stroke-width",
+                1.4,
+                "stroke-dasharray",
+                "4 3");
+    }
+
     void arrow(double x1, double y1, double x2, double y2, String colour) {
         double length = Math.hypot(x2 - x1, y2 - y1);
         double dx = 3.5 * (x2 - x1) / length;

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A case as it was typed, right or wrong. Nothing in it is interpreted, so it can always be saved and shown again.
@@ -40,6 +41,16 @@ public record InputDocument(
         Map<String, Entry> changed = new LinkedHashMap<>(inputs);
         changed.put(id, entry);
         return new InputDocument(method, titleBlock, defaults, changed, reasons, faults);
+    }
+
+    public InputDocument withFault(Problem fault) {
+        return new InputDocument(
+                method,
+                titleBlock,
+                defaults,
+                inputs,
+                reasons,
+                Stream.concat(faults.stream(), Stream.of(fault)).toList());
     }
 
     /** What was typed for a single value; empty if nothing was. */

@@ -100,7 +100,7 @@ public final class InputReader {
 
     private static Given value(Parameter<?> parameter, String typed) throws UnreadableException {
         if (parameter instanceof NumberParameter number) {
-            return new Given.Amount(NumberReader.read(typed, number), typed);
+            return AmountReader.read(typed, number);
         }
         if (parameter instanceof ChoiceParameter<?> choice) {
             return new Given.Chosen(option(choice, typed)

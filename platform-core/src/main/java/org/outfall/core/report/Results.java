@@ -81,12 +81,16 @@ public final class Results {
     private Stream<ChartView> charts(String id) {
         return calculation.charts().stream()
                 .filter(placed -> placed.id().equals(id))
-                .map(placed -> ChartView.of(placed.drawing()));
+                .map(ChartView::of);
     }
 
     /** Tells whether the calculation took this step, with or without a number. */
     public boolean has(String id) {
         return steps.find(id).isPresent();
+    }
+
+    public boolean has(String part, String id) {
+        return has(part + "." + id);
     }
 
     /** The value of a step, linked to its working. */
@@ -128,6 +132,11 @@ public final class Results {
         return stepsOf(part).findFirst().orElseThrow().working().subject();
     }
 
+    /** The name of the part that one step is in, for a part that holds others. */
+    public String subject(String part, String id) {
+        return steps.get(part + "." + id).working().subject();
+    }
+
     /** The title of a table. */
     public String title(String table) {
         return calculation.table(table).orElseThrow().title();
@@ -162,6 +171,10 @@ public final class Results {
 
     public String reason(String id) {
         return requireNonNullElse(steps.get(id).working().reason(), "");
+    }
+
+    public String reason(String part, String id) {
+        return reason(part + "." + id);
     }
 
     /** The ids of the parts directly under a prefix, in the order of the working: {@code release.water}, and so on. */
@@ -236,6 +249,12 @@ public final class Results {
 
         public String option(String column) {
             return table.step(row, column).map(Step::option).orElse("");
+        }
+
+        public String citation(String column) {
+            return table.step(row, column)
+                    .map(step -> step.working().citation())
+                    .orElse("");
         }
 
         public String reason(String column) {

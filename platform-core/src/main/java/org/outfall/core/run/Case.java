@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.outfall.api.Condition;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
@@ -53,7 +54,12 @@ public final class Case {
         }
         defaults = named.orElse(method.defaultsVersions().get(0));
         this.document = named.isEmpty() ? document : document.withDefaults(defaults.version());
-        given = new InputReader(problems).read(document, method.parameters());
+        Set<String> faultedByHost = problems.stream().map(Problem::field).collect(Collectors.toSet());
+        List<Problem> unreadable = new ArrayList<>();
+        given = new InputReader(unreadable).read(document, method.parameters());
+        unreadable.stream()
+                .filter(problem -> !faultedByHost.contains(problem.field()))
+                .forEach(problems::add);
         Set<String> atFault = problems.stream().map(Problem::field).collect(Collectors.toSet());
         for (Parameter<?> parameter : method.parameters()) {
             checkPresence(parameter, atFault);
@@ -105,8 +111,10 @@ public final class Case {
     }
 
     private void reportInapplicable(Parameter<?> parameter, @Nullable TableParameter table, List<Integer> rows) {
-        String when = "applies only when " + parameter.condition().orElseThrow().description();
-        if (!parameter.isRefusedOtherwise()) {
+        Optional<Condition> refusal = parameter.refusal().filter(condition -> !holds(condition));
+        String when = "applies only when "
+                + refusal.or(parameter::condition).orElseThrow().description();
+        if (refusal.isEmpty()) {
             String message = "“" + parameter.label() + "” was not used: it " + when + ".";
             String field = table == null ? parameter.id() : table.id();
             inputFindings.add(
@@ -134,16 +142,17 @@ public final class Case {
 
     /** A parameter whose condition rests on an input that is missing does not apply yet. */
     public boolean applies(Parameter<?> parameter) {
-        return parameter
-                .condition()
-                .map(condition -> tryOut(given, condition.test()::test).orElse(false))
-                .orElse(true);
+        return parameter.condition().map(this::holds).orElse(true);
+    }
+
+    private boolean holds(Condition condition) {
+        return tryOut(given, condition.test()::test).orElse(false);
     }
 
     /** The number that was entered, in the parameter's own unit, if it is sound. */
     public Optional<Double> amount(NumberParameter parameter) {
         return given.get(parameter.id()) instanceof Given.Amount amount
-                ? Optional.of(amount.number())
+                ? Optional.ofNullable(amount.number())
                 : Optional.empty();
     }
 

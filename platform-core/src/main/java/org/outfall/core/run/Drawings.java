@@ -7,6 +7,7 @@ import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.core.calculation.Drawing;
 import org.outfall.core.calculation.Step;
+import org.outfall.core.input.Wording;
 
 /** Fills a plug-in's chart with its figures. */
 final class Drawings {
@@ -22,7 +23,60 @@ final class Drawings {
                                     stage.label(), outlets(stage.exposures()), outlets(stage.releases())))
                             .toList()));
         }
-        return bars((Chart.Bars) chart);
+        if (chart instanceof Chart.LogScale scale) {
+            return logScale(scale);
+        }
+        return chart instanceof Chart.Plot plot ? plot(plot) : bars((Chart.Bars) chart);
+    }
+
+    private static Optional<Drawing> logScale(Chart.LogScale chart) {
+        List<Drawing.Strip> rows = chart.rows().stream()
+                .map(row -> new Drawing.Strip(
+                        row.label(), positive(row.dots()), positive(row.interval()), limits(row.limits())))
+                .filter(row -> !row.dots().isEmpty())
+                .toList();
+        return chart.rows().stream()
+                .flatMap(row -> row.dots().stream())
+                .findFirst()
+                .filter(any -> !rows.isEmpty())
+                .map(first -> new Drawing.LogScale(chart.title(), unitOf(first), rows, limits(chart.limits())));
+    }
+
+    private static Optional<Drawing> plot(Chart.Plot chart) {
+        List<Chart.Point> drawn = chart.points().stream()
+                .filter(point -> point.x().isPresent()
+                        && point.y().isPresent()
+                        && (!chart.joined() || point.y().number() > 0))
+                .toList();
+        return drawn.stream()
+                .findFirst()
+                .map(first -> new Drawing.Plot(
+                        chart.title(),
+                        Wording.withUnit(chart.across(), Unit.of(unitOf(first.x()))),
+                        Wording.withUnit(chart.up(), Unit.of(unitOf(first.y()))),
+                        drawn.stream()
+                                .map(point -> new Drawing.Point(
+                                        point.label(),
+                                        point.x().number(),
+                                        point.y().number()))
+                                .toList(),
+                        chart.joined(),
+                        limits(chart.limits())));
+    }
+
+    private static List<Double> positive(List<Value> values) {
+        return values.stream()
+                .filter(Value::isPresent)
+                .map(Value::number)
+                .filter(number -> number > 0)
+                .toList();
+    }
+
+    private static List<Drawing.Bar> limits(List<Chart.Bar> limits) {
+        return limits.stream()
+                .filter(limit -> limit.value().isPresent() && limit.value().number() > 0)
+                .map(limit -> new Drawing.Bar(limit.label(), limit.value().number()))
+                .toList();
     }
 
     private static Optional<Drawing> bars(Chart.Bars chart) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.outfall.api.Choice;
 import org.outfall.api.Option;
+import org.outfall.api.Qualifier;
 import org.outfall.api.Text;
 import org.outfall.api.Traced;
 import org.outfall.api.Value;
@@ -39,6 +40,11 @@ sealed interface Node extends Traced {
                 throw scope.noNumber(step);
             }
             return step.number();
+        }
+
+        @Override
+        public Qualifier qualifier() {
+            return step.qualifier();
         }
 
         @Override

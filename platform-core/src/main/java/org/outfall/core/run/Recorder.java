@@ -52,7 +52,10 @@ record Recorder(Scope scope, String prefix, String subject, String section) {
 
     void entered(Parameter<?> parameter, Given given) {
         if (given instanceof Given.Amount amount && parameter instanceof NumberParameter number) {
-            record(number.quantity(), How.ENTERED, amount.number(), amount.typed(), null);
+            Quantity quantity =
+                    Quantity.of(number.id(), number.label(), number.quantity().symbol(), number.labelledUnit());
+            How how = amount.source() == null ? How.ENTERED : because(Origin.ENTERED, null, List.of(), amount.source());
+            record(quantity, how, amount.number(), amount.typed(), Step.optionOf(amount.qualifier()));
         } else if (given instanceof Given.Chosen chosen) {
             choice(parameter, How.ENTERED, chosen.option());
         } else if (given instanceof Given.Words words) {

@@ -147,6 +147,7 @@ final class Run {
                 summary.sentences(),
                 summary.headlines(),
                 summary.charts(),
+                summary.rank(),
                 findings.list(),
                 List.copyOf(inputs),
                 top.steps(),

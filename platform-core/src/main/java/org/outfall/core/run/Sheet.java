@@ -24,8 +24,10 @@ import org.outfall.api.TableParameter;
 import org.outfall.api.Text;
 import org.outfall.api.TextParameter;
 import org.outfall.api.Traced;
+import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
+import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Finding;
 import org.outfall.core.calculation.Origin;
 import org.outfall.core.calculation.Step;
@@ -66,6 +68,21 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public boolean isEntered(Parameter<?> parameter) {
         return homeOf(parameter).given().containsKey(parameter.id());
+    }
+
+    @Override
+    public Optional<Unit> typedUnit(NumberParameter parameter) {
+        return homeOf(parameter).given().get(parameter.id()) instanceof Given.Amount amount
+                ? Optional.ofNullable(amount.unit())
+                : Optional.empty();
+    }
+
+    @Override
+    public int rowNumber() {
+        if (recorder.scope() instanceof Scope.Row row) {
+            return row.number();
+        }
+        throw new IllegalStateException("This worksheet is not a row");
     }
 
     /** The step of a parameter, recorded at its first reading under its own id, whichever part reads it. */
@@ -297,6 +314,19 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public void headline(String label, Value value) {
         run.summary().headline(label, Node.of(value).referenceFrom(run.top()));
+    }
+
+    @Override
+    public void rank(String group, Value value, Value low, Value high) {
+        if (value.isPresent()) {
+            run.summary()
+                    .rank(new Calculation.Rank(
+                            group,
+                            Node.of(value).step().working().label(),
+                            value.number(),
+                            low.number(),
+                            high.number()));
+        }
     }
 
     @Override

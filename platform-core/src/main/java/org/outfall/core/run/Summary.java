@@ -2,6 +2,7 @@ package org.outfall.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.outfall.api.Chart;
 import org.outfall.api.Traced;
 import org.outfall.core.calculation.Calculation;
@@ -14,8 +15,19 @@ final class Summary {
     private final List<Calculation.Headline> headlines = new ArrayList<>();
     private final List<Drawing.Placed> charts = new ArrayList<>();
 
+    private Calculation.@Nullable Rank rank;
+
+    void rank(Calculation.Rank offered) {
+        rank = offered;
+    }
+
+    Calculation.@Nullable Rank rank() {
+        return rank;
+    }
+
     void conclude(String sentence, Traced[] figures) {
-        String[] between = sentence.split("\\{}", -1);
+        // With no figures the sentence is taken whole, so that it may quote a user's braces.
+        String[] between = figures.length == 0 ? new String[] {sentence} : sentence.split("\\{}", -1);
         if (between.length != figures.length + 1) {
             throw new IllegalArgumentException("\"" + sentence + "\" is given " + figures.length + " figures");
         }

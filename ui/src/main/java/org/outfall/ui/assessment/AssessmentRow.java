@@ -22,6 +22,9 @@ class AssessmentRow extends PanacheEntityBase {
     /** The words that find it, as {@link Search#folded} gives them. */
     String words;
 
+    /** The assessments of its method that it can be ranked among; or empty. */
+    String rankGroup;
+
     int latest;
     boolean complete;
     boolean archived;

@@ -195,6 +195,9 @@ public final class Assessments {
         revision.defaults = contents.keep(prepared.defaults().json().getBytes(UTF_8));
         revision.calculation = calculation == null ? null : contents.keep(StoredCalculation.write(calculation));
         revision.headline = calculation == null ? "" : listed(headlineOf(calculation));
+        revision.rankGroup = calculation == null || calculation.rank() == null
+                ? ""
+                : listed(calculation.rank().group());
         return revision;
     }
 
@@ -222,6 +225,7 @@ public final class Assessments {
         assessment.title = revision.title;
         assessment.reference = listed(block.reference());
         assessment.headline = revision.headline;
+        assessment.rankGroup = revision.rankGroup;
         assessment.complete = revision.calculation != null;
         assessment.words = Search.wordsOf(assessment, listed(block.preparer()));
         assessment.persist();

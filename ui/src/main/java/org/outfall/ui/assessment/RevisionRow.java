@@ -21,6 +21,7 @@ class RevisionRow extends PanacheEntityBase {
     Instant savedAt;
     String title;
     String headline;
+    String rankGroup;
     String pluginVersion;
     String defaultsVersion;
     String document;
@@ -39,6 +40,7 @@ class RevisionRow extends PanacheEntityBase {
     RevisionRow copy() {
         RevisionRow copy = new RevisionRow();
         copy.headline = headline;
+        copy.rankGroup = rankGroup;
         copy.pluginVersion = pluginVersion;
         copy.defaultsVersion = defaultsVersion;
         copy.template = template;

@@ -64,6 +64,29 @@ public final class Search {
         });
     }
 
+    /** The groups within which the method's saved assessments can be ranked. */
+    public List<String> rankGroups(String method) {
+        return store.read(() -> AssessmentRow.getEntityManager()
+                .createQuery(
+                        "select distinct rankGroup from AssessmentRow where method = ?1 and rankGroup <> '' and not archived order by 1",
+                        String.class)
+                .setParameter(1, method)
+                .getResultList());
+    }
+
+    /** The most recently saved of one group. */
+    public List<Assessment> inRankGroup(String method, String group, int most) {
+        return store.read(() -> AssessmentRow.<AssessmentRow>find(
+                        "method = ?1 and rankGroup = ?2 and not archived order by updatedAt desc",
+                        method,
+                        Wording.oneLine(group))
+                .page(0, most)
+                .list()
+                .stream()
+                .map(AssessmentRow::view)
+                .toList());
+    }
+
     static String wordsOf(AssessmentRow row, String preparer) {
         return Wording.shortened(
                 folded(String.join(" ", row.id, row.title, row.reference, preparer, row.method, row.methodTitle)),

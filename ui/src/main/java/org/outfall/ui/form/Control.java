@@ -28,8 +28,18 @@ public record Control(
         boolean focused) {
     public record Item(String value, String label, boolean selected) {}
 
-    static Control of(Parameter<?> parameter, String field, String label, String typed, String error, boolean focused) {
+    static Control of(
+            Candidates saved,
+            Parameter<?> parameter,
+            String field,
+            String label,
+            String typed,
+            String error,
+            boolean focused) {
         List<Item> options = parameter instanceof ChoiceParameter<?> choice ? items(choice, typed) : List.of();
+        if (parameter instanceof NumberParameter number && number.savedResult().isPresent()) {
+            options = saved.items(number.savedResult().get(), typed);
+        }
         return new Control(
                 field, "in." + field, label, typed, options, parameter instanceof NumberParameter, error, focused);
     }
@@ -38,7 +48,7 @@ public record Control(
         if (!(parameter instanceof NumberParameter number)) {
             return parameter.label();
         }
-        Unit unit = number.quantity().unit();
+        Unit unit = number.labelledUnit();
         return Wording.withUnit(parameter.label(), unit.equals(Unit.FRACTION) ? Unit.of("0 to 1") : unit);
     }
 

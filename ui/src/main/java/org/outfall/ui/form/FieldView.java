@@ -59,7 +59,13 @@ public final class FieldView {
 
     public Control control() {
         Control control = Control.of(
-                parameter, id(), Control.labelOf(parameter), prepared.document().typed(id()), error(), false);
+                form.candidates(),
+                parameter,
+                id(),
+                Control.labelOf(parameter),
+                prepared.document().typed(id()),
+                error(),
+                false);
         // A default that depends on other inputs would go stale in the list, which is not redrawn.
         return parameter instanceof ChoiceParameter<?>
                         && parameter

@@ -28,6 +28,7 @@ public record FormView(
         Attempt attempt,
         @Nullable ResultsView results,
         Map<String, TablePage> pages,
+        Candidates candidates,
         @Nullable Saved base,
         Command command,
         String trail,
@@ -41,7 +42,7 @@ public record FormView(
     public record Fault(String place, String message, boolean missing, String control, String command) {}
 
     FormView with(Alert raised) {
-        return new FormView(attempt, results, pages, base, command, trail, raised);
+        return new FormView(attempt, results, pages, candidates, base, command, trail, raised);
     }
 
     public Method method() {

@@ -19,6 +19,7 @@ import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
 import org.outfall.ui.assessment.Saved;
+import org.outfall.ui.assessment.SavedLinks;
 import org.outfall.ui.method.Methods;
 import org.outfall.ui.results.ResultsView;
 import org.outfall.ui.web.Posted;
@@ -29,7 +30,10 @@ final class Forms {
     private final Methods methods;
     private final TablePages tables;
 
-    Forms(Methods methods, TablePages tables) {
+    private final SavedLinks links;
+
+    Forms(Methods methods, TablePages tables, SavedLinks links) {
+        this.links = links;
         this.methods = methods;
         this.tables = tables;
     }
@@ -90,6 +94,7 @@ final class Forms {
                 attempt,
                 calculation == null ? null : new ResultsView(calculation, template),
                 pages,
+                new Candidates(links),
                 base,
                 command,
                 why,

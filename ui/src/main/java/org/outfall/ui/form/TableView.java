@@ -85,6 +85,7 @@ public final class TableView {
     private Control cell(int number, Parameter<?> column, Map<String, String> errors) {
         String field = id() + "." + number + "." + column.id();
         return Control.of(
+                form.candidates(),
                 column,
                 field,
                 table.label() + ", row " + number + ", " + Control.labelOf(column),

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.outfall.core.input.InputDocument;
+import org.outfall.ui.assessment.Search;
 import org.outfall.ui.web.Answers;
 
 @Path("/")
@@ -15,19 +16,24 @@ public final class MethodPages {
 
     @CheckedTemplate(basePath = "")
     static final class Views {
-        static native TemplateInstance method(MethodView view);
+        static native TemplateInstance method(MethodView view, boolean ranks);
 
         private Views() {}
     }
 
-    MethodPages(Methods methods) {
+    private final Search search;
+
+    MethodPages(Methods methods, Search search) {
+        this.search = search;
         this.methods = methods;
     }
 
     @GET
     @Path("methods/{id}")
     public Response method(@RestPath String id) {
-        return Answers.page(Views.method(new MethodView(
-                methods.prepare(InputDocument.blank(methods.get(id).id())))));
+        return Answers.page(Views.method(
+                new MethodView(
+                        methods.prepare(InputDocument.blank(methods.get(id).id()))),
+                !search.rankGroups(id).isEmpty()));
     }
 }

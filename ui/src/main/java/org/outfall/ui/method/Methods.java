@@ -6,6 +6,7 @@ import org.outfall.core.input.InputDocument;
 import org.outfall.core.plugin.Catalog;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Case;
+import org.outfall.ui.assessment.SavedLinks;
 import org.outfall.ui.web.Failure;
 
 /** The way from a request to a method, and from a document to a case. */
@@ -13,7 +14,10 @@ import org.outfall.ui.web.Failure;
 public final class Methods {
     private final Catalog catalog;
 
-    Methods(Catalog catalog) {
+    private final SavedLinks links;
+
+    Methods(Catalog catalog, SavedLinks links) {
+        this.links = links;
         this.catalog = catalog;
     }
 
@@ -30,6 +34,7 @@ public final class Methods {
     }
 
     public Case prepare(InputDocument document) {
-        return new Case(catalog.methodOf(document), document);
+        InstalledMethod method = catalog.methodOf(document);
+        return new Case(method, links.resolve(document, method));
     }
 }

@@ -1,6 +1,9 @@
 package org.outfall.ui.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.RawString;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import org.outfall.core.calculation.Calculation;
@@ -37,6 +40,15 @@ public final class ResultsView {
 
     public List<Results.Headline> headlines() {
         return results.headlines();
+    }
+
+    /** The page that ranks this among others; empty if its method offers no ranking. */
+    public String ranking() {
+        Calculation.Rank rank = calculation.rank();
+        return rank == null
+                ? ""
+                : "/methods/" + calculation.provenance().method() + "/ranking?group="
+                        + URLEncoder.encode(rank.group(), UTF_8);
     }
 
     public List<ChartView> charts() {
