@@ -19,6 +19,7 @@
     <module>plugin-oecd-fragrance</module>
     <module>plugin-epa-single-model</module>
     <module>plugin-charm</module>
+    <module>plugin-louisiana-mpc</module>
     <module>cli</module>
     <module>ui</module>
     <module>distribution</module>

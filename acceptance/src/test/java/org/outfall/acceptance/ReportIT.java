@@ -1,5 +1,6 @@
 package org.outfall.acceptance;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -74,5 +76,19 @@ class ReportIT {
         assertThat(Pdf.text(
                         server.get("/api/v1/assessments/" + id + "/report.pdf").asByteArray(), 1))
                 .contains("container residue, at 1.25 kg/site-day", "353 mg/day");
+    }
+
+    @Test
+    void theReportOfFiveHundredSamplesOpensWithItsExceedances() throws Exception {
+        String samples = IntStream.rangeClosed(1, 500)
+                .mapToObj(n -> "{\"sample\": \"S-%d\", \"waste_code\": 6, \"total_benzene\": %d}"
+                        .formatted(n, n % 100 == 0 ? n * 2 : 20))
+                .collect(joining(","));
+        String id = server.save("{\"method\": \"louisiana-mpc\", \"inputs\": {\"samples\": [" + samples + "]}}");
+        String first =
+                Pdf.text(server.get("/api/v1/assessments/" + id + "/report.pdf").asByteArray(), 1);
+        assertThat(first)
+                .contains("Of 500 samples with a result, 5 exceed a limit")
+                .containsSubsequence("S-500", "S-400", "S-100");
     }
 }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 public enum MathFunction {
     /** Rounds up, but not for an excess in the last digits of floating point: 3.0000000000000004 stays 3. */
     CEIL,
+    /** Rounds down, with the same care. */
+    FLOOR,
     /** Rounds to the nearest whole number, and a half away from zero. */
     ROUND,
     ABS,
@@ -39,6 +41,7 @@ public enum MathFunction {
     double apply(double[] x) {
         return switch (this) {
             case CEIL -> Math.ceil(snapToWhole(x[0]));
+            case FLOOR -> Math.floor(snapToWhole(x[0]));
             case ROUND -> Math.copySign(Math.floor(snapToWhole(Math.abs(x[0]) + 0.5)), x[0]);
             case ABS -> Math.abs(x[0]);
             case SQRT -> Math.sqrt(x[0]);

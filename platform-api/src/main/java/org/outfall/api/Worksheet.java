@@ -83,6 +83,12 @@ public interface Worksheet {
     /** Takes an existing value as the value of a quantity in the same unit, and says why. */
     Value choose(Quantity quantity, Value value, Reason reason);
 
+    /** Records a number that no equation gives, such as the outcome of a search. The reason says how it was found. */
+    Value found(Quantity quantity, double number, Reason reason);
+
+    /** A new worksheet whose steps are not kept, for a search or the points of a chart. Use its values for nothing else. */
+    Worksheet scratch();
+
     /** Records which branch the method takes, and why. */
     <T extends Option> Choice<T> decide(Named question, T answer, Reason reason);
 

@@ -59,6 +59,11 @@ public record Step(
         if (number == null || stated()) {
             return preciseFigure();
         }
+        boolean roundedByTheMethod =
+                working.formula() != null && working.formula().startsWith("round(");
+        if (roundedByTheMethod) {
+            return Figures.exact(number);
+        }
         return COUNT.matcher(working.unit()).matches() ? Figures.rounded(number) : Figures.withDecimals(number, 0);
     }
 

@@ -19,6 +19,7 @@ public final class ReportView {
             new Results.RowLimit(2000, 50, "The whole table is attached to the PDF as a CSV file.");
 
     static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
+    private static final String END_OF_LEAD = "{! end of lead !}";
     private static final int LONGEST_RUNNING_TITLE = 80;
 
     private final Report report;
@@ -82,8 +83,15 @@ public final class ReportView {
         return results;
     }
 
+    /** What the template puts before its mark, which stands with the conclusion. */
+    public RawString lead() {
+        return results.render(
+                report.template().substring(0, Math.max(0, report.template().indexOf(END_OF_LEAD))));
+    }
+
     public RawString sections() {
-        return results.render(report.template());
+        return results.render(
+                report.template().substring(Math.max(0, report.template().indexOf(END_OF_LEAD))));
     }
 
     /** What the user entered, then what the method supplied. */

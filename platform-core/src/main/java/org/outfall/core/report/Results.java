@@ -142,6 +142,11 @@ public final class Results {
         return calculation.table(table).orElseThrow().title();
     }
 
+    /** The words of a text, to loop over. */
+    public List<String> words(String spaced) {
+        return List.of(spaced.split(" ", -1));
+    }
+
     /** Those of some ids, parted by spaces, that the calculation has as a step, a part or a table. */
     public List<String> ids(String spaced) {
         return Arrays.stream(spaced.split(" ", -1))

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Chart;
@@ -256,6 +257,16 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public <T extends Option> Choice<T> decide(Named question, T answer, Reason reason) {
         return recorder.choice(question, decided(reason), answer);
+    }
+
+    @Override
+    public Value found(Quantity quantity, double number, Reason reason) {
+        return recorder.number(quantity, decided(reason), Double.isFinite(number) ? Double.valueOf(number) : null);
+    }
+
+    @Override
+    public Worksheet scratch() {
+        return new Sheet(run, new Recorder(new Scope.Top(Map.of()), "", "", ""));
     }
 
     @Override

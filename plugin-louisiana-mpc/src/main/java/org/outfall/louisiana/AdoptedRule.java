@@ -1,0 +1,30 @@
+package org.outfall.louisiana;
+
+import java.util.List;
+import org.outfall.api.Named;
+import org.outfall.api.Value;
+import org.outfall.api.Worksheet;
+
+/** What Louisiana's rule says of a sample. It reads measured total benzene alone, and none of the report's limits. */
+final class AdoptedRule {
+    private static final String TABLE = "adopted_rule";
+    private static final Named OUTCOME = Named.of("rule", "Least distance under the adopted rule");
+
+    private AdoptedRule() {}
+
+    static void apply(Sample sample) {
+        Worksheet row = sample.row();
+        String code = sample.waste().id();
+        if (!row.keys(TABLE).contains(List.of(code, "within"))) {
+            row.row(TABLE, "others", "any").text("outcome", OUTCOME);
+            return;
+        }
+        double limit = row.peek(TABLE, "benzene", code, "within");
+        Verdict verdict = row.entered(Sample.MEASURED)
+                .filter(Value::isPresent)
+                .map(total -> Verdict.of(total.number(), total.qualifier(), limit))
+                .orElse(Verdict.NO_RESULT);
+        row.row(TABLE, code, verdict == Verdict.PASSES ? "within" : verdict == Verdict.EXCEEDS ? "above" : "untested")
+                .text("outcome", OUTCOME);
+    }
+}
