@@ -28,7 +28,7 @@ class CompareIT {
     void refusesTooFewTooManyAndMixedMethods() {
         String sump = "id=" + server.save(Documents.sump("One", 1));
         for (String query : List.of(
-                "",
+                "other=1",
                 sump,
                 String.join("&", Collections.nCopies(5, sump)),
                 sump + "&id=" + server.save(Documents.oilWell("Other")))) {

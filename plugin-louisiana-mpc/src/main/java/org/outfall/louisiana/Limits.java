@@ -56,11 +56,22 @@ record Limits(Optional<Value> residential, Optional<Value> industrial) {
             multiplier(sheet, waste);
             all.put(waste, new Limits(Optional.ofNullable(residential.get(waste)), industrial));
         }
-        sheet.mention(STRICTER);
-        if (worker.model().value().equals("diffusion")) {
+        all.forEach((waste, own) -> own.mentionErrata(sheet, waste));
+        return all;
+    }
+
+    /** An erratum touches a calculation only if that has the very figures of which it speaks. */
+    private void mentionErrata(Worksheet sheet, Waste waste) {
+        if (waste.id().equals("04") && is(industrial, 1025)) {
             sheet.mention(CODE_04);
         }
-        return all;
+        if (waste.id().equals("12") && is(residential, 1214) && is(industrial, 1015)) {
+            sheet.mention(STRICTER);
+        }
+    }
+
+    private static boolean is(Optional<Value> limit, int printed) {
+        return limit.filter(value -> value.number() == printed).isPresent();
     }
 
     /** Empty for a waste whose solids the report does not give. */

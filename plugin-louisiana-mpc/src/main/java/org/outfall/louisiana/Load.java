@@ -59,6 +59,10 @@ final class Load {
                 emission,
                 concentration,
                 risk);
+        if (above
+                && !Publication.isAbove(emission.number(), resident.allowable().number())) {
+            sheet.conclude("The load is no more than the allowable emission, which was rounded up (ruling LA-R2).");
+        }
         sheet.headline("Cancer risk of this load", risk);
         if (!isMetFrom(FARTHEST)) {
             sheet.notApplicable(

@@ -27,7 +27,7 @@ final class Publication {
             "Waste masses are Table F-5’s totals, scaled by the cell’s area, unless a facility gives its own. Waste 15 is added to the others only where its barrels are given; otherwise the totals already hold it.");
     static final Remark WORKER_UNIT = Remark.ruling(
             "LA-R4",
-            "The worker model uses Table F-1, with solids at 2.6 g/cm³. Its Eq. 4 yields mg for each litre of waste, which the report labels mg/kg. We keep that figure as the limit, and show it divided by the waste’s density beside it.");
+            "The worker model uses Table F-1, with solids at 2.6 g/cm³ where section F’s text has 1.208. Appendix 2’s model keeps its own, smaller box. Eq. 4 yields mg for each litre of waste, which the report labels mg/kg. We keep that figure as the limit, and show it divided by the waste’s density beside it.");
     static final Remark AS_PRINTED = Remark.ruling(
             "LA-R5",
             "A sample exceeds a limit when it is above the limit as printed: whole mg/kg, or two figures under 10. Each is held against both limits.");

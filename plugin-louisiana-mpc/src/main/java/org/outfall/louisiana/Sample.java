@@ -30,7 +30,14 @@ import org.outfall.api.Worksheet;
  * @param total its total benzene, measured or estimated; it has no number if there is no result
  */
 record Sample(
-        Worksheet row, String name, Waste waste, Value total, Text basis, Verdict residential, Verdict industrial) {
+        Worksheet row,
+        String name,
+        Waste waste,
+        Value total,
+        Text basis,
+        Verdict residential,
+        Verdict industrial,
+        boolean hasResult) {
     private static final TextParameter NAME = TextParameter.of("sample", "Sample");
     private static final NumberParameter TCLP = NumberParameter.of("tclp_benzene", "TCLP benzene", "C_tclp", MG_PER_L)
             .withQualifiers()
@@ -88,7 +95,16 @@ record Sample(
                 total,
                 basis,
                 judge(row, "residential", total, qualifier, own.residential()),
-                judge(row, "industrial", total, qualifier, own.industrial()));
+                judge(row, "industrial", total, qualifier, own.industrial()),
+                total.isPresent() || (qualifier.isPresent() && leachate.isEmpty()));
+        if (measured.isEmpty() && row.isEntered(MEASURED) && total.isPresent()) {
+            row.warn(
+                    "The total is a non-detect with no detection limit, so the estimate from the TCLP result is used.");
+        }
+        if (leachate.isPresent() && !total.isPresent()) {
+            row.warn(
+                    "Table G-1 gives no solids for this waste. Give its solids, to estimate a total from the TCLP result.");
+        }
         row.decide(
                 Named.of("verdict", "Verdict"),
                 sample.verdict(),

@@ -6,6 +6,7 @@ import static org.outfall.louisiana.Publication.AS_PRINTED;
 import static org.outfall.louisiana.Publication.ATTENTION;
 import static org.outfall.louisiana.Publication.MG_PER_KG;
 import static org.outfall.louisiana.Publication.REPORT;
+import static org.outfall.louisiana.Publication.RESULTS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,18 +38,18 @@ final class Screening {
     private static final Citation TABLE = REPORT.at("Table G-2");
     private static final Equation COUNT = Quantity.of("samples", "Samples with a result", "n", Unit.of("samples"))
             .is("count(C_total)", TABLE);
+    private static final Equation COUNT_WITH_BARE = COUNT.quantity().is("count(C_total) + n_ND", TABLE);
     private static final Equation PERCENT =
             Quantity.of("percent", "Exceedances", "p", Unit.of("%")).is("100 * n_over / n", TABLE);
     private static final Equation TIMES =
             Quantity.of("times", "Times the lower limit", "R", Unit.NONE).is("C_total / min(L)", AS_PRINTED.citation());
 
-    static final List<Equation> EQUATIONS = List.of(COUNT, PERCENT, TIMES);
+    static final List<Equation> EQUATIONS = List.of(COUNT, COUNT_WITH_BARE, PERCENT, TIMES);
 
     private Screening() {}
 
     static void of(Worksheet sheet, List<Sample> samples, Map<Waste, Limits> limits) {
-        List<Sample> measured =
-                samples.stream().filter(sample -> sample.total().isPresent()).toList();
+        List<Sample> measured = samples.stream().filter(Sample::hasResult).toList();
         List<Sample> exceeding = measured.stream()
                 .filter(sample -> sample.verdict() == Verdict.EXCEEDS)
                 .toList();
@@ -142,7 +143,21 @@ final class Screening {
     }
 
     private static Value count(Worksheet sheet, String id, String label, List<Sample> samples) {
-        return sheet.compute(COUNT.named(id, label), Series.of("C_total", samples, Sample::total));
+        List<Value> totals =
+                samples.stream().map(Sample::total).filter(Value::isPresent).toList();
+        Series series = new Series("C_total", totals);
+        if (totals.size() == samples.size()) {
+            return sheet.compute(COUNT.named(id, label), series);
+        }
+        Value bare = sheet.found(
+                Quantity.of(
+                        id + "_not_detected",
+                        "Non-detects with no total",
+                        "n_ND",
+                        COUNT.quantity().unit()),
+                samples.size() - totals.size(),
+                because("A non-detect is a result, also where it has no detection limit.", RESULTS.citation()));
+        return sheet.compute(COUNT_WITH_BARE.named(id, label), series, bare);
     }
 
     /** The worst come first. */

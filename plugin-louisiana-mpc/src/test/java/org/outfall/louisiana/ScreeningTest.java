@@ -73,4 +73,21 @@ class ScreeningTest {
         assertThat(outcome.number("waste.05.samples")).isEqualTo(passing + 1);
         assertThat(outcome.text("waste.05.attention")).isEqualTo(attention);
     }
+
+    @Test
+    void aNonDetectWithNoDetectionLimitStillCountsAsASample() {
+        Trial trial = EMPTY.withRow("samples", "waste_code", 6, "total_benzene", 500);
+        for (int i = 0; i < 24; i++) {
+            trial = trial.withRow("samples", "waste_code", 6, "total_benzene", "ND");
+        }
+        Outcome outcome = trial.run();
+        assertThat(outcome.number("waste.06.samples")).isEqualTo(25);
+        assertThat(outcome.number("waste.06.percent_either")).isEqualTo(4);
+    }
+
+    @Test
+    void saysWhyAResultWasSetAside() {
+        assertThat(of("06", "20", "ND").warnings()).anyMatch(warning -> warning.contains("no detection limit"));
+        assertThat(of("99", "20", "").warnings()).anyMatch(warning -> warning.contains("Give its solids"));
+    }
 }

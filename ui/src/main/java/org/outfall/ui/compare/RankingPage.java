@@ -46,11 +46,11 @@ public final class RankingPage {
 
     public record Ranked(Assessment assessment, Calculation.Rank rank) {
         public String value() {
-            return Figures.rounded(rank.value());
+            return Figures.withDecimals(rank.value(), 0);
         }
 
         public String interval() {
-            return Figures.rounded(rank.low()) + " to " + Figures.rounded(rank.high());
+            return Figures.withDecimals(rank.low(), 0) + " to " + Figures.withDecimals(rank.high(), 0);
         }
     }
 
