@@ -1,7 +1,10 @@
 package org.outfall.louisiana;
 
 import java.util.List;
+import java.util.Set;
+import org.outfall.api.DefaultsRow;
 import org.outfall.api.Named;
+import org.outfall.api.Quantity;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 
@@ -11,6 +14,21 @@ final class AdoptedRule {
     private static final Named OUTCOME = Named.of("rule", "Least distance under the adopted rule");
 
     private AdoptedRule() {}
+
+    /** Lists the rule itself, so that the report shows what each outcome rests on. */
+    static void list(Worksheet sheet) {
+        for (List<String> keys : sheet.keys(TABLE)) {
+            Worksheet row = sheet.addRow(Named.of("rule", "The adopted rule"), String.join(", ", keys));
+            DefaultsRow line = row.row(TABLE, keys.toArray(String[]::new));
+            row.label(Named.of("code", "Code"), keys.get(0));
+            row.label(Named.of("result", "Result"), keys.get(1));
+            if (Set.of("within", "above").contains(keys.get(1))) {
+                row.row(TABLE, keys.get(0), "within")
+                        .value("benzene", Quantity.of("benzene", "Threshold", "C_rule", Publication.MG_PER_KG));
+            }
+            line.text("outcome", OUTCOME);
+        }
+    }
 
     static void apply(Sample sample) {
         Worksheet row = sample.row();

@@ -78,7 +78,7 @@ final class Dispersion {
                     .forEach(frequency -> sheet.refuse(
                             frequency,
                             "The six stability frequencies add up to " + Figures.precise(total)
-                                    + ". Replace the others too, so that they add up to 1."));
+                                    + ", with the defaults of any left blank. Give six that add up to 1."));
         }
     }
 

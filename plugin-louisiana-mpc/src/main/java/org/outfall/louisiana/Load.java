@@ -21,8 +21,9 @@ import org.outfall.api.Worksheet;
 /** The forward run: what a given emission does to the resident, and how far away that resident would have to be. */
 final class Load {
     static final NumberParameter EMISSION = NumberParameter.of(
-                    "emission_rate", "Benzene that the cell emits", "Q", KG_PER_YEAR)
-            .help("Give it for the resident’s concentration and risk, and the setback that this load needs.");
+                    "emission_rate", "Benzene emitted by one waste", "Q", KG_PER_YEAR)
+            .help(
+                    "Give it for the resident’s concentration and risk, and the setback that this load needs. The air limit is for each waste alone.");
 
     private static final int FARTHEST = 100_000;
     private static final int POINTS_ON_THE_CURVE = 40;

@@ -38,7 +38,7 @@ public final class LouisianaMethod implements Method {
     @Override
     public List<String> scope() {
         return List.of(
-                "The limits are the report’s recommendation. What Louisiana adopted differs, and is shown apart.",
+                "The report derives every limit here, and recommends only the residential ones of codes 05, 06, 07 and 12. What Louisiana adopted differs, and is shown apart.",
                 "The residential limit protects an adult who lives downwind of one land treatment cell, from which all the benzene evaporates. It holds each waste type alone to the target risk, so several at their limits add up to more.",
                 "The cell is taken as a steady point source at ground level on flat land, which suits a resident who is far from it. Other cells, groundwater, dust and other chemicals are left out.",
                 "The industrial limit protects a worker who washes 32 cuttings boxes of one waste over a barge in eight hours. No measurements show which of its models is the better.",
@@ -113,6 +113,7 @@ public final class LouisianaMethod implements Method {
         List<Sample> samples = sheet.rows(Sample.TABLE).stream()
                 .map(row -> Sample.of(sheet, row, limits))
                 .toList();
+        AdoptedRule.list(sheet);
         samples.forEach(AdoptedRule::apply);
         if (!samples.isEmpty()) {
             Screening.of(sheet.section("Screening"), samples, limits);
@@ -128,7 +129,7 @@ public final class LouisianaMethod implements Method {
                 .sorted(Comparator.comparingDouble(Value::number))
                 .toList();
         sheet.conclude(
-                "To keep a resident at {} from its edge under {}, the cell may emit {} from each waste.",
+                "For a resident at {} from its edge and an air limit of {}, the cell may emit {} from each waste.",
                 sheet.value(Dispersion.SETBACK_GIVEN),
                 resident.airLimit(),
                 resident.allowable());

@@ -68,6 +68,10 @@ final class Masses {
         Map<Waste, Value> own = own(sheet, limited);
         Map<Waste, Value> added = allocate(sheet, limited);
         boolean addWaste15 = sheet.isEntered(WASTE_15);
+        if (!addWaste15 && !own.isEmpty()) {
+            sheet.note(
+                    "This facility’s own masses are taken to hold their Waste 15 already. Give its barrels to have it added.");
+        }
         Map<Waste, Value> masses = new LinkedHashMap<>();
         for (Waste waste : limited) {
             Worksheet part = waste.part(sheet);

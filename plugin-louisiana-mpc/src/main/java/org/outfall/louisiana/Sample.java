@@ -86,7 +86,9 @@ record Sample(
                 Named.of("basis", "Basis"),
                 !total.isPresent()
                         ? "None"
-                        : (measured.isPresent() ? "Measured" : "Estimated") + describe(qualifier.orElseThrow()));
+                        : (measured.isPresent() ? "Measured" : "Estimated")
+                                + describe(qualifier.orElseThrow())
+                                + (measured.isEmpty() && isSuspect(sheet, total) ? ", suspect" : ""));
 
         Sample sample = new Sample(
                 row,
@@ -139,9 +141,7 @@ record Sample(
                 .map(solids -> row.compute(Limits.MULTIPLIER, solids))
                 .or(() -> Limits.multiplier(sheet, waste))
                 .map(multiplier -> row.compute(ESTIMATE, multiplier, leachate));
-        if (estimate.filter(Value::isPresent)
-                .filter(total -> total.number() > sheet.value(SOLUBILITY).number())
-                .isPresent()) {
+        if (estimate.filter(total -> isSuspect(sheet, total)).isPresent()) {
             row.warn(
                     "The estimate is above benzene’s solubility, and is suspect: oil may have been left in the extract. Measure the total.");
         }
@@ -152,9 +152,8 @@ record Sample(
             Worksheet row, String kind, Value total, Optional<Qualifier> qualifier, Optional<Value> limit) {
         Named question = Named.of("verdict_" + kind, "Against the " + kind + " limit");
         if (limit.isEmpty() || !total.isPresent()) {
-            Verdict verdict = limit.isEmpty()
-                    ? Verdict.NO_LIMIT
-                    : qualifier.isPresent() ? Verdict.INCONCLUSIVE : Verdict.NO_RESULT;
+            Verdict verdict =
+                    qualifier.isEmpty() ? Verdict.NO_RESULT : limit.isEmpty() ? Verdict.NO_LIMIT : Verdict.INCONCLUSIVE;
             return row.decide(question, verdict, because(verdict.reason, RESULTS.citation()))
                     .option();
         }
@@ -164,5 +163,10 @@ record Sample(
                 row.compute(MARGIN.named("margin_" + kind, "Margin to the " + kind + " limit"), limit.get(), total);
         return row.decide(question, verdict, because(verdict.reason, AS_PRINTED.citation(), margin))
                 .option();
+    }
+
+    private static boolean isSuspect(Worksheet sheet, Value estimate) {
+        return estimate.isPresent()
+                && estimate.number() > sheet.value(SOLUBILITY).number();
     }
 }

@@ -41,6 +41,7 @@ class ScreeningTest {
             15 | 0.1       | ''      | no_limit     | 1,000 ft
             50 | 0.1       | ''      | no_limit     | 1,000 ft
             99 | ''        | 0       | no_limit     | 1,000 ft
+        99 | ''        | ''      | no_result    | 1,000 ft
             """)
     void givesEachSampleItsVerdictAndTheRulesOutcome(
             String code, String tclp, String total, String verdict, String rule) {

@@ -71,6 +71,9 @@ final class PlotChart {
                 plot.across());
         for (Drawing.Bar limit : plot.limits()) {
             svg.dashes(LEFT, up.at(limit.number()), across.end(), up.at(limit.number()), Svg.AMBER);
+            if (!plot.joined()) {
+                labelled.add(new double[] {LEFT, across.end(), up.at(limit.number()) + 4});
+            }
             svg.text(
                     across.end(), up.at(limit.number()) - 4, SMALL.in(Svg.AMBER).anchored("end"), limit.label());
         }
