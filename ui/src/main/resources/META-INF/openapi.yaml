@@ -86,8 +86,135 @@ paths:
       responses:
         "200": {description: The comparison, content: {application/pdf: {}}}
         4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/submit:
+    post:
+      summary: Submits the latest revision for review
+      requestBody: {content: {application/json: {schema: {type: object, properties: {comment: {type: string}}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/return:
+    post:
+      summary: Returns a submitted revision, with a comment
+      requestBody: {content: {application/json: {schema: {type: object, properties: {comment: {type: string}}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/issue:
+    post:
+      summary: Issues a submitted revision, and stores its PDF
+      requestBody: {content: {application/json: {schema: {type: object, properties: {comment: {type: string}}}}}}
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/attachments:
+    post:
+      summary: Attaches the body as a supporting document with the given name
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "201": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/attachments/{number}:
+    get:
+      summary: Gives a supporting document
+      responses:
+        "200": {description: "The file"}
+        4XX: {$ref: "#/components/responses/Problem"}
+    delete:
+      summary: Withdraws a supporting document, which is still kept
+      responses:
+        "200": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/export.zip:
+    get:
+      summary: Gives an assessment whole
+      responses:
+        "200": {description: "A zip file"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/imports:
+    post:
+      summary: Imports an exported assessment
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "201": {$ref: "#/components/responses/Assessment"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/verifications:
+    post:
+      summary: Recomputes a PDF report, or a calculation in JSON
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: "An object of agrees, differences, notes, sha256 and issued_here"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}:
+    get:
+      summary: Lists the versions of a method's defaults
+      responses:
+        "200": {description: "An array of versions, each with its state"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}:
+    get:
+      summary: Exports a version
+      responses:
+        "200": {description: "A file of defaults"}
+        4XX: {$ref: "#/components/responses/Problem"}
+    put:
+      summary: Saves a file of defaults as a draft, based on the version named by from
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: "The versions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}/differences:
+    get:
+      summary: Lists how a version differs from the one named by from
+      responses:
+        "200": {description: "An array of label, before and after"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}/impact:
+    get:
+      summary: Recomputes a page of saved assessments on a version, and saves nothing
+      responses:
+        "200": {description: "An object of page, total and items"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}/publish:
+    post:
+      summary: Publishes a draft
+      requestBody: {content: {application/json: {schema: {type: object, properties: {reason: {type: string}, effective: {type: string}}}}}}
+      responses:
+        "200": {description: "The versions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}/retire:
+    post:
+      summary: Retires a version
+      requestBody: {content: {application/json: {schema: {type: object, properties: {reason: {type: string}}}}}}
+      responses:
+        "200": {description: "The versions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/defaults/{method}/{version}/choose:
+    post:
+      summary: Makes new assessments start from a version
+      responses:
+        "200": {description: "The versions"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/audit:
+    get:
+      summary: Lists 100 lines of the audit log, the newest first
+      responses:
+        "200": {description: "An array of lines"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/backup.zip:
+    get:
+      summary: Gives a backup of all the data
+      responses:
+        "200": {description: "A zip file"}
+        4XX: {$ref: "#/components/responses/Problem"}
+security: [{}, {token: []}]
 components:
+  securitySchemes:
+    token: {type: http, scheme: bearer, description: Needed in team mode}
   requestBodies:
+    File:
+      required: true
+      content: {application/octet-stream: {}}
     Document:
       required: true
       content: {application/json: {schema: {$ref: "#/components/schemas/Document"}}}
@@ -111,7 +238,7 @@ components:
         defaults: {type: string, description: The version of the defaults}
         inputs: {type: object, description: "By parameter id: a number, a string with a unit, or an array of rows"}
         reasons: {type: object, additionalProperties: {type: string}}
-      Calculation:
+    Calculation:
       type: object
       properties:
         method: {type: string}
@@ -143,7 +270,11 @@ components:
             id: {type: string}
             title: {type: string}
             reference: {type: string}
-            status: {type: string}
+            status: {enum: [draft, submitted, returned, issued, superseded]}
+            report_number: {type: string}
+            pdf_sha256: {type: string}
+            reviews: {type: array, items: {type: object}}
+            attachments: {type: array, items: {type: object}}
             archived: {type: boolean}
             revision: {type: integer}
             saved_at: {type: string, format: date-time}

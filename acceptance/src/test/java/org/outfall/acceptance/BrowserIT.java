@@ -84,7 +84,7 @@ class BrowserIT {
             user.follow("Rename");
             user.field("Title").fill("Tidied");
             user.press("Rename");
-            user.shows(".listing", "Revision 2");
+            user.shows("#standing", "Revision 2");
             user.press("Duplicate");
             user.shows("h1", "Copy of Tidied");
             user.follow("Archive…");

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -26,13 +27,19 @@ final class Chromium implements AutoCloseable {
     private final List<String> complaints = new ArrayList<>();
 
     Chromium(Server server, boolean javaScript) {
+        this(javaScript, server.url);
+    }
+
+    /** @param origins the product's, then any other that the test has set up */
+    Chromium(boolean javaScript, String... origins) {
         context = browser()
                 .newContext(new Browser.NewContextOptions()
-                        .setBaseURL(server.url)
+                        .setBaseURL(origins[0])
+                        .setIgnoreHTTPSErrors(true)
                         .setJavaScriptEnabled(javaScript)
                         .setViewportSize(1400, 900));
         context.onRequest(request -> {
-            if (!request.url().startsWith(server.url)) {
+            if (Arrays.stream(origins).noneMatch(request.url()::startsWith)) {
                 complaints.add("A request left the host: " + request.url());
             }
         });

@@ -1,5 +1,12 @@
 package org.outfall.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+
 /** Input documents whose results are worked out by separate arithmetic. */
 final class Documents {
     static final String AWKWARD_TITLE = "Muñoz <i>µg/m³ ≥ 5</i> {x}";
@@ -18,5 +25,17 @@ final class Documents {
         return """
                 {"method": "oecd-oilwell", "title": "%s", "inputs": {"production_volume": "16000 kg/yr"}}
                 """.formatted(title);
+    }
+
+    /** The sumps' defaults, with another factor for secondary sumps of heavy crude. */
+    static byte[] sumpDefaults(Server server, double factor, String citation) throws IOException {
+        JsonNode defaults = new ObjectMapper()
+                .readTree(server.get("/api/v1/defaults/carb-sumps/1993").asByteArray());
+        defaults.path("constants")
+                .valueStream()
+                .filter(constant -> constant.path("id").asText().equals("factor_heavy_secondary"))
+                .forEach(
+                        constant -> ((ObjectNode) constant).put("value", factor).put("citation", citation));
+        return defaults.toString().getBytes(UTF_8);
     }
 }

@@ -1,9 +1,18 @@
 package org.outfall.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -61,5 +70,30 @@ final class Pdf {
             }
         }
         return found;
+    }
+
+    static String sha256(byte[] pdf) throws NoSuchAlgorithmException {
+        return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(pdf));
+    }
+
+    /** The PDF with one attachment rewritten. */
+    static byte[] altered(byte[] pdf, String name, UnaryOperator<String> change) throws IOException {
+        String before = new String(attachment(pdf, name), UTF_8);
+        String after = change.apply(before);
+        assertThat(after).isNotEqualTo(before);
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            try (OutputStream out = document.getDocumentCatalog()
+                    .getNames()
+                    .getEmbeddedFiles()
+                    .getNames()
+                    .get(name)
+                    .getEmbeddedFile()
+                    .createOutputStream(org.apache.pdfbox.cos.COSName.FLATE_DECODE)) {
+                out.write(after.getBytes(UTF_8));
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            document.save(bytes);
+            return bytes.toByteArray();
+        }
     }
 }

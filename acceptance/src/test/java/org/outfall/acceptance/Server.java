@@ -1,8 +1,10 @@
 package org.outfall.acceptance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.RestAssured;
+import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -79,6 +81,36 @@ final class Server implements AutoCloseable {
                 .statusCode(201)
                 .extract()
                 .path("id");
+    }
+
+    /** Posts JSON to the API, and holds the answer to a status. */
+    JsonPath post(String path, String body, int status) {
+        Response answer = json(body).post("/api/v1" + path);
+        assertThat(answer.statusCode()).as(answer.asString()).isEqualTo(status);
+        return answer.jsonPath();
+    }
+
+    RequestSpecification bytes(byte[] body) {
+        return request().contentType("application/octet-stream").body(body);
+    }
+
+    JsonPath assessment(String id) {
+        return get("/api/v1/assessments/" + id).then().statusCode(200).extract().jsonPath();
+    }
+
+    byte[] pdf(String id, int revision) {
+        return get("/api/v1/assessments/" + id + "/report.pdf?revision=" + revision)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asByteArray();
+    }
+
+    /** The path of the link that the server printed for its administrator. */
+    String invitation() throws IOException {
+        Matcher link = Pattern.compile("/invitations/\\w+").matcher(Files.readString(log));
+        assertThat(link.find()).isTrue();
+        return link.group();
     }
 
     /** As kill -9 does. */

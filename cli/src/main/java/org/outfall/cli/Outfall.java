@@ -7,6 +7,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Wording;
 import org.outfall.core.run.Host;
 import picocli.CommandLine;
@@ -22,15 +23,28 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Outfall.Version.class,
-        subcommands = {Outfall.Serve.class, MethodsCommand.class, RunCommand.class})
+        subcommands = {
+            Outfall.Serve.class,
+            MethodsCommand.class,
+            RunCommand.class,
+            VerifyCommand.class,
+            Outfall.Backup.class,
+            Outfall.Restore.class
+        })
 public final class Outfall {
     static final int DONE = 0;
     static final int FAILED = 1;
     static final int REFUSED = 2;
 
-    /** Here for the list of commands alone. */
+    /** These three are here for the list of commands alone. The launcher gives them to the server's jar. */
     @Command(name = "serve", description = "Serves the pages and the API. This is what no arguments do.")
     static final class Serve {}
+
+    @Command(name = "backup", description = "Copies all the data into one file, also while a server runs.")
+    static final class Backup {}
+
+    @Command(name = "restore", description = "Fills an empty database from a backup.")
+    static final class Restore {}
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -54,7 +68,7 @@ public final class Outfall {
                 .setParameterExceptionHandler((e, given) -> refuseArguments(e, err))
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     err.println(Wording.oneLine(requireNonNullElse(e.getMessage(), e.toString())));
-                    return FAILED;
+                    return e instanceof InputRefusedException ? REFUSED : FAILED;
                 })
                 .execute(arguments);
         err.flush();

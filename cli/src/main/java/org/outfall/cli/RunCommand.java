@@ -56,8 +56,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "ID=VALUE", description = "Gives an input, in place of the file's.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--defaults", paramLabel = "VERSION", description = "The version of the method's defaults.")
-    private @Nullable String defaults;
+    @Mixin
+    private DefaultsOption defaults;
 
     @Option(names = "--format", paramLabel = "text|json", description = "json prints one line for each source.")
     private Format format = Format.TEXT;
@@ -93,13 +93,13 @@ final class RunCommand implements Callable<Integer> {
     private int run(String source, Catalog catalog) {
         try {
             InputDocument document = withOptions(Source.read(source, catalog));
-            Case prepared = new Case(catalog.methodOf(document), document);
+            Case prepared = defaults.prepare(catalog.methodOf(document), document);
             Calculation calculation = prepared.calculate();
             if (output != null) {
                 ReportFile.write(Report.of(prepared, calculation), paper, output);
             }
             if (format == Format.JSON) {
-                printLine(CalculationJson.of(calculation, document.titleBlock()));
+                printLine(CalculationJson.of(calculation, prepared.document()));
             } else {
                 ResultText.print(
                         calculation, document.titleBlock(), spec.commandLine().getOut());
@@ -124,7 +124,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private InputDocument withOptions(InputDocument read) {
-        InputDocument document = defaults == null ? read : read.withDefaults(defaults);
+        InputDocument document = read;
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             document = document.withInput(setting.getKey().strip(), new Entry.Typed(setting.getValue()));
         }

@@ -1,40 +1,37 @@
 package org.outfall.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import org.outfall.core.input.FileFaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Limits;
-import org.outfall.core.input.Problem;
 import org.outfall.core.plugin.Catalog;
 
-/** One argument of {@code run}: the id of a method, or the name of a file. */
+/** Reads what the arguments name. */
 final class Source {
     private Source() {}
 
+    /** The id of a method gives its blank document, and anything else is the name of a file. */
     static InputDocument read(String source, Catalog catalog) {
-        try {
-            Path file = Path.of(source);
-            if (catalog.find(source).isPresent() || (source.matches("[\\w-]+") && !Files.exists(file))) {
-                return InputDocument.blank(source);
-            }
-            try (InputStream in = Files.newInputStream(file)) {
-                return InputJsonReader.read(Limits.read(in));
-            }
-        } catch (IOException e) {
-            throw unreadable(FileFaults.cause(e));
-        } catch (InvalidPathException e) {
-            throw unreadable("that is not a file name");
-        }
+        return catalog.find(source).isPresent() || (source.matches("[\\w-]+") && !new File(source).exists())
+                ? InputDocument.blank(source)
+                : InputJsonReader.read(bytes("file", source));
     }
 
-    private static InputRefusedException unreadable(String cause) {
-        return new InputRefusedException(List.of(Problem.at("file", "It cannot be read: " + cause + ".")));
+    /** @param field what a refusal names as the place of the fault */
+    static byte[] bytes(String field, String file) {
+        try (InputStream in = Files.newInputStream(Path.of(file))) {
+            return Limits.read(in);
+        } catch (IOException e) {
+            throw InputRefusedException.at(field, field, "It cannot be read: " + FileFaults.cause(e) + ".");
+        } catch (InvalidPathException e) {
+            throw InputRefusedException.at(field, field, "It cannot be read: that is not a file name.");
+        }
     }
 }

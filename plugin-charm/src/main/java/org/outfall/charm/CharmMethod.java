@@ -110,6 +110,10 @@ public final class CharmMethod implements Method {
         Toxicity toxicity = new Toxicity(sheet, substances);
         if (Use.hasOneDose(sheet)) {
             sheet.value(Use.dose(sheet));
+            if (Use.AT_A_SITE.test().test(sheet)
+                    && Site.GROUP.parameters().stream().noneMatch(sheet::isEntered)) {
+                sheet.warn("No figure of your site was given, so this risk is that of the reference platform.");
+            }
             assess(sheet.section("The site"), substances, toxicity);
             Substitution.record(sheet.section("Indicative OCNS outcome"), substances, toxicity);
         }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.outfall.api.Equation;
 import org.outfall.api.Named;
 import org.outfall.api.NumberParameter;
@@ -103,6 +104,13 @@ record Sample(
             row.warn(
                     "The total is a non-detect with no detection limit, so the estimate from the TCLP result is used.");
         }
+        if (measured.isPresent()
+                && sample.verdict() == Verdict.PASSES
+                && leachate.filter(value -> wouldExceed(sheet, waste, value, own))
+                        .isPresent()) {
+            row.warn(
+                    "The measured total passes, but the TCLP result points to a total above a limit. Check both results.");
+        }
         if (leachate.isPresent() && !total.isPresent()) {
             row.warn(
                     "Table G-1 gives no solids for this waste. Give its solids, to estimate a total from the TCLP result.");
@@ -117,7 +125,9 @@ record Sample(
                 row.warn("The report derives no limit for codes 15, 50 and 99, so such a sample does not pass.");
             case INCONCLUSIVE ->
                 row.warn(
-                        "The result is a bound that does not settle the verdict. Test again, with a lower detection limit or a wider range.");
+                        !total.isPresent()
+                                ? "A non-detect gives no verdict without its detection limit. Give that, as in <0.005."
+                                : "The result is a bound that does not settle the verdict. Test again, with a lower detection limit or a wider range.");
             case EXCEEDS, PASSES -> {}
         }
         return sample;
@@ -168,5 +178,15 @@ record Sample(
     private static boolean isSuspect(Worksheet sheet, Value estimate) {
         return estimate.isPresent()
                 && estimate.number() > sheet.value(SOLUBILITY).number();
+    }
+
+    private static boolean wouldExceed(Worksheet sheet, Waste waste, Value leachate, Limits limits) {
+        return Limits.multiplier(sheet, waste)
+                .map(multiplier -> sheet.scratch().compute(ESTIMATE, multiplier, leachate))
+                .filter(Value::isPresent)
+                .filter(estimate -> Stream.concat(limits.residential().stream(), limits.industrial().stream())
+                        .anyMatch(limit ->
+                                Verdict.of(estimate.number(), leachate.qualifier(), limit.number()) == Verdict.EXCEEDS))
+                .isPresent();
     }
 }

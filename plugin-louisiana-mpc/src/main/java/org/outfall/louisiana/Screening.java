@@ -83,15 +83,17 @@ final class Screening {
                                 : Figures.exact(over.number()) + (exceeding.size() == 1 ? " exceeds" : " exceed"))
                         + " a limit.",
                 all);
+        int open = (int) samples.stream()
+                .filter(sample -> sample.verdict() != Verdict.PASSES && sample.verdict() != Verdict.EXCEEDS)
+                .count();
+        if (open > 0) {
+            sheet.conclude(Figures.exact(open) + (open == 1 ? " sample does" : " samples do")
+                    + " not pass for want of a result, a limit or a conclusive result; see the warnings.");
+        }
         sheet.conclude(
                 attention.isEmpty()
                         ? "No waste type needs attention."
                         : "These waste types need attention: " + String.join(", ", attention) + ".");
-        if (samples.stream()
-                .anyMatch(sample -> sample.verdict() != Verdict.PASSES && sample.verdict() != Verdict.EXCEEDS)) {
-            sheet.conclude(
-                    "Some samples have no result, no limit or an inconclusive result. They do not pass; the warnings list them.");
-        }
         sheet.headline("Samples over a limit", over);
         sheet.headline("Samples with a result", all);
         sheet.chart(

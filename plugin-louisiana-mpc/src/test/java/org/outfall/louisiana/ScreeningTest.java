@@ -89,6 +89,7 @@ class ScreeningTest {
     @Test
     void saysWhyAResultWasSetAside() {
         assertThat(of("06", "20", "ND").warnings()).anyMatch(warning -> warning.contains("no detection limit"));
+        assertThat(of("04", "200", "<1").warnings()).anyMatch(warning -> warning.contains("Check both results"));
         assertThat(of("99", "20", "").warnings()).anyMatch(warning -> warning.contains("Give its solids"));
     }
 }

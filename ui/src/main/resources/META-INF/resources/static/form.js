@@ -1,4 +1,11 @@
 // Every page works without this. It adds answers without a reload, and guards what is not saved.
+document.querySelectorAll("form.guarded").forEach((form) => {
+  let changed = false;
+  form.addEventListener("input", () => { changed = true; });
+  form.addEventListener("submit", () => { changed = false; });
+  window.addEventListener("beforeunload", (event) => changed && event.preventDefault());
+});
+
 (() => {
   const form = document.getElementById("case");
   if (!form) return;
@@ -78,6 +85,7 @@
     control.scrollIntoView({ block: "center" });
   });
 
+  document.getElementById(location.hash.slice(1))?.closest("details")?.setAttribute("open", "");
   showWhy();
   if (!live) return;
   form.addEventListener("submit", submit);

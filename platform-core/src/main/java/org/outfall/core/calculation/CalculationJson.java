@@ -7,8 +7,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Remark;
+import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.Json;
-import org.outfall.core.input.TitleBlock;
 
 /** Writes a calculation as the API and the command line give it. docs/api.md describes the members. */
 public final class CalculationJson {
@@ -22,12 +23,15 @@ public final class CalculationJson {
         this.steps = new Steps(calculation);
     }
 
-    public static Json.Content of(Calculation calculation, TitleBlock block) {
+    /** With its document, so that it can be verified. */
+    public static Json.Content of(Calculation calculation, InputDocument document) {
         return json -> {
             json.writeStartObject();
             json.writeStringField("method", calculation.provenance().method());
-            Json.text(json, "title", block.title());
+            Json.text(json, "title", document.titleBlock().title());
             members(json, calculation);
+            json.writeFieldName("document");
+            InputJsonWriter.write(json, document);
             json.writeEndObject();
         };
     }

@@ -1,5 +1,7 @@
 package org.outfall.core.compare;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +75,7 @@ public final class Comparison {
     public List<Line> results() {
         return resultIds()
                 .filter(this::differs)
-                .map(id -> resultLine(id, first(id).working().title(), each(id)))
+                .map(id -> resultLine(id, titles(id), each(id)))
                 .toList();
     }
 
@@ -135,7 +137,7 @@ public final class Comparison {
         return all.stream().anyMatch(step -> !same(all.get(0).orElse(null), step.orElse(null)));
     }
 
-    private static boolean same(@Nullable Step a, @Nullable Step b) {
+    static boolean same(@Nullable Step a, @Nullable Step b) {
         if (a == null || b == null) {
             return a == null && b == null;
         }
@@ -215,5 +217,14 @@ public final class Comparison {
         return from > 0 && percent >= 100
                 ? "× " + Figures.rounded(to / from)
                 : (percent > 0 ? "+" : "") + Figures.rounded(percent) + "%";
+    }
+
+    /** One id may mean a different thing in each calculation, which the reader must see. */
+    private String titles(String id) {
+        return each(id).stream()
+                .flatMap(Optional::stream)
+                .map(step -> step.working().title())
+                .distinct()
+                .collect(joining(" / "));
     }
 }

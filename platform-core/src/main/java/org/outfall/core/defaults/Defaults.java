@@ -1,8 +1,12 @@
 package org.outfall.core.defaults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.input.Json;
 
 /**
  * One immutable version of a method's constants and tables.
@@ -29,6 +33,25 @@ public record Defaults(
                 tables.values().stream()
                         .flatMap(table -> table.rows().values().stream())
                         .map(DefaultsTable.Row::citation));
+    }
+
+    /** The same values under another name. */
+    public Defaults named(String otherVersion, String otherTitle) {
+        return DefaultsReader.whole(((ObjectNode) Json.tree(json.getBytes(UTF_8)))
+                .put("version", otherVersion)
+                .put("title", otherTitle));
+    }
+
+    /** These defaults, with each constant and table that only the other has. */
+    public Defaults over(Defaults other) {
+        if (constants.keySet().containsAll(other.constants.keySet())
+                && tables.keySet().containsAll(other.tables.keySet())) {
+            return this;
+        }
+        ObjectNode both = (ObjectNode) Json.tree(json.getBytes(UTF_8));
+        both.putArray("include").add("other");
+        return DefaultsReader.read(
+                version, "both", name -> (name.equals("both") ? both.toString() : other.json).getBytes(UTF_8));
     }
 
     private <T> T require(@Nullable T found, String what) {

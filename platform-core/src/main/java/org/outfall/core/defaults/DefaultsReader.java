@@ -1,5 +1,7 @@
 package org.outfall.core.defaults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Json;
+import org.outfall.core.input.Problem;
+import org.outfall.core.input.Wording;
 
 /** Reads a defaults file, whose format docs/plugins.md describes, and refuses one with a value that has no citation. */
 public final class DefaultsReader {
@@ -43,6 +49,31 @@ public final class DefaultsReader {
                     whole.toPrettyString());
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Reads a version that stands alone, as {@link Defaults#json} gives it.
+     *
+     * @throws InputRefusedException with the cause, if it is not one
+     */
+    public static Defaults whole(byte[] file) {
+        return whole(Json.tree(file));
+    }
+
+    static Defaults whole(JsonNode root) {
+        try {
+            if (!root.has("version") || !(root.has("constants") || root.has("tables")) || root.has("include")) {
+                throw new IllegalArgumentException(
+                        "This is not a file of defaults: it needs \"version\", \"title\", and its \"constants\" or \"tables\" in full. Start from an exported version");
+            }
+            return read(
+                    text(root, "version"),
+                    "This file of defaults",
+                    name -> root.toString().getBytes(UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw new InputRefusedException(List.of(
+                    Problem.at("defaults", Wording.shortened(String.valueOf(e.getMessage()), 300) + ".")));
         }
     }
 
@@ -102,16 +133,17 @@ public final class DefaultsReader {
                         text(column, "id"),
                         text(column, "label"),
                         column.path("unit").asText(""))));
+        List<String> keyColumns =
+                node.path("keys").valueStream().map(JsonNode::asText).toList();
         Map<List<String>, DefaultsTable.Row> rows = new LinkedHashMap<>();
         for (JsonNode row : node.path("rows")) {
-            List<String> keys = new ArrayList<>();
-            node.path("keys").forEach(key -> keys.add(text(row, key.asText())));
+            List<String> keys = keyColumns.stream().map(key -> text(row, key)).toList();
             Map<String, Datum> cells = new HashMap<>();
             columns.stream()
                     .filter(column -> row.has(column.id()))
                     .forEach(column -> cells.put(column.id(), datum(row.get(column.id()), id)));
             String citation = text(row.has("citation") ? row : node, "citation");
-            if (rows.put(List.copyOf(keys), new DefaultsTable.Row(Map.copyOf(cells), citation)) != null) {
+            if (rows.put(keys, new DefaultsTable.Row(Map.copyOf(cells), citation)) != null) {
                 throw new IllegalArgumentException("the table " + id + " has two rows for " + keys);
             }
         }
@@ -119,6 +151,7 @@ public final class DefaultsReader {
                 id,
                 text(node, "title"),
                 text(node, "citation"),
+                keyColumns,
                 List.copyOf(columns),
                 Collections.unmodifiableMap(rows));
     }

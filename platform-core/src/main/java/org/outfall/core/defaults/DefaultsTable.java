@@ -5,7 +5,12 @@ import java.util.Map;
 
 /** A table of the defaults, whose rows are found by the texts in their key columns. */
 public record DefaultsTable(
-        String id, String title, String citation, List<Column> columns, Map<List<String>, Row> rows) {
+        String id,
+        String title,
+        String citation,
+        List<String> keys,
+        List<Column> columns,
+        Map<List<String>, Row> rows) {
     /** Its unit is empty for a text or a pure number. */
     public record Column(String id, String label, String unit) {}
 
@@ -18,5 +23,12 @@ public record DefaultsTable(
                 .findFirst()
                 .orElseThrow(
                         () -> new IllegalArgumentException("The defaults table " + id + " has no column " + columnId));
+    }
+
+    /** Tells whether the column holds numbers. */
+    public boolean isNumeric(Column column) {
+        return rows.values().stream()
+                .map(row -> row.cells().get(column.id()))
+                .anyMatch(cell -> cell != null && cell.number() != null);
     }
 }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,7 +27,7 @@ public final class InputJsonReader {
 
     // A bare NaN is let through so that its refusal can name the field. Only depth is limited here: the size of the
     // whole document bounds everything else.
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -57,9 +56,6 @@ public final class InputJsonReader {
     public static InputDocument read(byte[] bytes) {
         try (JsonParser json = JSON.createParser(JsonText.decode(bytes))) {
             return new InputJsonReader(json).document();
-        } catch (StreamConstraintsException e) {
-            throw new InputRefusedException(
-                    Kind.TOO_LARGE, "The JSON is nested deeper than the limit of " + Limits.JSON_DEPTH + " levels.");
         } catch (JsonProcessingException e) {
             throw JsonText.malformed(e);
         } catch (IOException e) {

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.outfall.api.ChoiceParameter;
@@ -115,6 +116,16 @@ public final class InputReader {
         }
         // Methods group rows by their texts, and macOS stores an accent apart from its letter.
         return new Given.Words(Normalizer.normalize(typed, Normalizer.Form.NFC));
+    }
+
+    /** The number that a text gives a parameter; or else nothing, and a message that says why. */
+    public static Optional<Double> number(NumberParameter parameter, String typed, Consumer<String> refusal) {
+        try {
+            return Optional.of(NumberReader.read(trimmed(typed), parameter));
+        } catch (UnreadableException e) {
+            refusal.accept(requireNonNull(e.getMessage()));
+            return Optional.empty();
+        }
     }
 
     /** The option that a text names, by id, label or alias, whatever its case and spacing. */

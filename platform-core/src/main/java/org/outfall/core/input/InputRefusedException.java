@@ -44,6 +44,17 @@ public final class InputRefusedException extends RuntimeException {
         return more > 0 ? first + " There are " + more + " more." : first;
     }
 
+    /** Refuses one field. */
+    public static InputRefusedException at(String field, String label, String message) {
+        return new InputRefusedException(List.of(new Problem(field, label, message)));
+    }
+
+    public static void throwIfAny(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new InputRefusedException(problems);
+        }
+    }
+
     public Kind kind() {
         return kind;
     }

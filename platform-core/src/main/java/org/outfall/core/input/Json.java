@@ -2,6 +2,7 @@ package org.outfall.core.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +18,21 @@ public final class Json {
         void writeTo(JsonGenerator json) throws IOException;
     }
 
+    /** Writes the members of the object for one item. */
+    public interface Members<T> {
+        void write(T item) throws IOException;
+    }
+
     private Json() {}
+
+    /**
+     * Reads a file of any shape, in UTF-8 or UTF-16.
+     *
+     * @throws InputRefusedException if it is not JSON
+     */
+    public static JsonNode tree(byte[] file) {
+        return JsonText.tree(file);
+    }
 
     /** The content on one line. */
     public static byte[] compact(Content content) {
@@ -54,6 +69,21 @@ public final class Json {
         json.writeArrayFieldStart(key);
         for (String text : texts) {
             json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes an array with an object for each item: as a member, or with an empty key as a value. */
+    public static <T> void objects(JsonGenerator json, String key, Iterable<T> items, Members<T> members)
+            throws IOException {
+        if (!key.isEmpty()) {
+            json.writeFieldName(key);
+        }
+        json.writeStartArray();
+        for (T item : items) {
+            json.writeStartObject();
+            members.write(item);
+            json.writeEndObject();
         }
         json.writeEndArray();
     }

@@ -6,7 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -35,6 +39,16 @@ final class JsonText {
             cause("character escape", "a backslash in a text must be doubled"));
 
     private JsonText() {}
+
+    static JsonNode tree(byte[] bytes) {
+        try {
+            return new ObjectMapper(InputJsonReader.JSON)
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(decode(bytes));
+        } catch (JsonProcessingException e) {
+            throw malformed(e);
+        }
+    }
 
     /** Jackson's own decoding mends bad UTF-16 in silence, and takes a curly quote for bad UTF-8. */
     static String decode(byte[] bytes) {
@@ -72,6 +86,10 @@ final class JsonText {
     }
 
     static InputRefusedException malformed(JsonProcessingException e) {
+        if (e instanceof StreamConstraintsException) {
+            return new InputRefusedException(
+                    Kind.TOO_LARGE, "The JSON is nested deeper than the limit of " + Limits.JSON_DEPTH + " levels.");
+        }
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof JsonEOFException || message.contains("end-of-input")) {
             return malformed(e.getLocation(), "it ends before every quote, bracket and brace is closed");

@@ -18,9 +18,12 @@ import org.outfall.api.Method;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
 import org.outfall.core.defaults.Defaults;
+import org.outfall.core.defaults.DefaultsCheck;
+import org.outfall.core.defaults.DefaultsDifference;
 import org.outfall.core.defaults.DefaultsReader;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
+import org.outfall.core.input.InputRefusedException;
 
 /** A method with the resources that stand beside it, read once when it is found. */
 public final class InstalledMethod {
@@ -112,6 +115,33 @@ public final class InstalledMethod {
     /** The version with this name, or the method's first for an empty name. */
     public Optional<Defaults> defaults(String name) {
         return name.isEmpty() ? defaults.values().stream().findFirst() : Optional.ofNullable(defaults.get(name));
+    }
+
+    /**
+     * Reads a version that was exported, or made from one.
+     *
+     * @throws InputRefusedException if it is not this method's, or has the name of another
+     */
+    public Defaults defaultsIn(byte[] file) {
+        Defaults read = DefaultsReader.whole(file);
+        Defaults namesake = defaults.get(read.version());
+        InputRefusedException.throwIfAny(DefaultsCheck.misfits(
+                read, requireNonNullElse(namesake, defaultsVersions().get(0)), this::parameter));
+        if (namesake != null
+                && DefaultsDifference.between(namesake, read).stream().anyMatch(DefaultsDifference::changesValue)) {
+            throw InputRefusedException.at(
+                    "defaults",
+                    "defaults",
+                    "The file calls itself version " + read.version()
+                            + ", but has other values than that version. Give it a \"version\" of its own.");
+        }
+        return read;
+    }
+
+    /** Defaults from the time of an earlier plug-in, with the constants and tables that this one has added. */
+    public Defaults completed(Defaults older) {
+        return older.over(
+                defaults.getOrDefault(older.version(), defaultsVersions().get(0)));
     }
 
     public Map<String, InputDocument> examples() {

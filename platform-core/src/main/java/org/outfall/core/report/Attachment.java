@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.Json;
@@ -15,6 +16,11 @@ record Attachment(String name, String mediaType, String description, String text
         all.add(inputs("inputs.json", report.document()));
         all.add(new Attachment(
                 "defaults.json", "application/json", "The defaults, with their citations", report.defaults()));
+        all.add(new Attachment(
+                "results.json",
+                "application/json",
+                "The calculation",
+                new String(Json.compact(CalculationJson.of(report.calculation(), report.document())), UTF_8)));
         report.calculation().tables().stream()
                 .filter(table -> table.rows().size() > ReportView.ROW_LIMIT.most())
                 .forEach(table ->

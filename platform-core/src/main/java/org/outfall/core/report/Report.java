@@ -1,7 +1,5 @@
 package org.outfall.core.report;
 
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.run.Case;
@@ -11,15 +9,8 @@ import org.outfall.core.run.Case;
  *
  * @param template the plug-in's template of the results section
  * @param defaults the version of the defaults that was used, as JSON
- * @param record where the case is saved, in words; empty if it is not
  */
-public record Report(
-        Calculation calculation,
-        InputDocument document,
-        String template,
-        String defaults,
-        ZonedDateTime date,
-        String record) {
+public record Report(Calculation calculation, InputDocument document, String template, String defaults, Filing filing) {
     /** The report of a case that is not saved, dated now. */
     public static Report of(Case unsaved, Calculation calculation) {
         return new Report(
@@ -27,8 +18,7 @@ public record Report(
                 unsaved.document(),
                 unsaved.method().template(),
                 unsaved.defaults().json(),
-                ZonedDateTime.now(ZoneId.systemDefault()),
-                "");
+                Filing.unsaved());
     }
 
     public String title() {
@@ -40,7 +30,7 @@ public record Report(
         return Templates.frame(new ReportView(this, paper));
     }
 
-    /** PDF/A-3a and PDF/UA-1, with the inputs, the defaults and each summarised table attached. */
+    /** PDF/A-3a and PDF/UA-1, with the inputs, the defaults, the results and each summarised table attached. */
     public byte[] pdf(Paper paper) {
         return PdfWriter.write(html(paper), Attachment.of(this));
     }

@@ -64,11 +64,15 @@ public final class ReportView {
     }
 
     public String date() {
-        return DATE.format(report.date());
+        return DATE.format(report.filing().date());
     }
 
-    public String record() {
-        return report.record();
+    public Filing filing() {
+        return report.filing();
+    }
+
+    public String agency() {
+        return block().agency().isBlank() ? filing().agency() : block().agency();
     }
 
     public Calculation calculation() {

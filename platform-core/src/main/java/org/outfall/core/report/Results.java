@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.outfall.api.Figures;
-import org.outfall.api.Unit;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Steps;
@@ -167,7 +166,7 @@ public final class Results {
 
     public String unit(String id) {
         Step step = steps.get(id);
-        return step.number() == null ? "" : Unit.of(step.working().unit()).printed();
+        return step.withUnit(step.figure()).substring(step.figure().length()).strip();
     }
 
     public String citation(String id) {

@@ -43,17 +43,26 @@ public final class Case {
     /** A fault of the plug-in in a condition or a default. It waits for {@link #calculate}, so a form can be drawn. */
     private @Nullable MethodFailedException failure;
 
+    /** A case on the version of the plug-in's own defaults that the document names. */
     public Case(InstalledMethod method, InputDocument document) {
+        this(
+                method,
+                method.defaults(document.defaults()).isPresent()
+                        ? document
+                        : withUnknownDefaults(document, method.method().defaultsVersions()),
+                method.defaults(document.defaults())
+                        .orElse(method.defaultsVersions().get(0)));
+    }
+
+    /** A case on these defaults, wherever they are kept. */
+    public Case(InstalledMethod method, InputDocument document, Defaults defaults) {
         this.method = method;
+        this.defaults = defaults;
         problems = new ArrayList<>(document.faults());
         problems.addAll(document.titleBlock().problems());
-        Optional<Defaults> named = method.defaults(document.defaults());
-        if (named.isEmpty()) {
-            List<String> versions = method.method().defaultsVersions();
-            problems.add(Problem.at("defaults", Wording.unknown("defaults version", document.defaults(), versions)));
-        }
-        defaults = named.orElse(method.defaultsVersions().get(0));
-        this.document = named.isEmpty() ? document : document.withDefaults(defaults.version());
+        boolean unknown = problems.stream().anyMatch(problem -> problem.field().equals("defaults"));
+        this.document = unknown ? document : document.withDefaults(defaults.version());
+
         Set<String> faultedByHost = problems.stream().map(Problem::field).collect(Collectors.toSet());
         List<Problem> unreadable = new ArrayList<>();
         given = new InputReader(unreadable).read(document, method.parameters());
@@ -64,6 +73,12 @@ public final class Case {
         for (Parameter<?> parameter : method.parameters()) {
             checkPresence(parameter, atFault);
         }
+    }
+
+    /** The document, with the fault that it names none of these versions. */
+    public static InputDocument withUnknownDefaults(InputDocument document, List<String> versions) {
+        return document.withFault(
+                Problem.at("defaults", Wording.unknown("defaults version", document.defaults(), versions)));
     }
 
     private void checkPresence(Parameter<?> parameter, Set<String> atFault) {

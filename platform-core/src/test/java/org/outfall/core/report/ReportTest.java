@@ -65,7 +65,9 @@ class ReportTest {
         Report report = ofDrums(2000);
 
         assertThat(page(report).select("#drums li")).hasSize(2000);
-        assertThat(Attachment.of(report)).extracting(Attachment::name).containsExactly("inputs.json", "defaults.json");
+        assertThat(Attachment.of(report))
+                .extracting(Attachment::name)
+                .containsExactly("inputs.json", "defaults.json", "results.json");
     }
 
     @Test
@@ -86,7 +88,7 @@ class ReportTest {
             Map<String, PDComplexFileSpecification> files =
                     pdf.getDocumentCatalog().getNames().getEmbeddedFiles().getNames();
 
-            assertThat(files).containsOnlyKeys("inputs.json", "defaults.json", "drums.csv");
+            assertThat(files).containsOnlyKeys("inputs.json", "defaults.json", "results.json", "drums.csv");
             assertThat(InputJsonReader.read(
                             files.get("inputs.json").getEmbeddedFile().toByteArray()))
                     .isEqualTo(report.document());

@@ -15,16 +15,16 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.input.InputJsonReader;
-import org.outfall.core.input.Json;
 import org.outfall.core.input.Limits;
-import org.outfall.core.report.Report;
 import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.Search;
+import org.outfall.ui.assessment.Status;
 import org.outfall.ui.method.Methods;
-import org.outfall.ui.web.Answers;
 import org.outfall.ui.web.Query;
 
 @Path("/api/v1")
@@ -35,97 +35,81 @@ public final class AssessmentsApi {
     private final Methods methods;
     private final Assessments assessments;
     private final Search search;
+    private final AssessmentJson answer;
 
-    AssessmentsApi(Methods methods, Assessments assessments, Search search) {
+    AssessmentsApi(Methods methods, Assessments assessments, Search search, AssessmentJson answer) {
         this.methods = methods;
         this.assessments = assessments;
         this.search = search;
+        this.answer = answer;
     }
 
     @GET
     @Path("assessments")
+    @Needs(Role.VIEWER)
     public Response list(
             @RestQuery @DefaultValue("") String q,
             @RestQuery @DefaultValue("") String method,
+            @RestQuery @DefaultValue("") String status,
             @RestQuery boolean archived,
             @RestQuery @Nullable String page,
             @RestQuery @Nullable String size) {
-        Search.Terms terms = new Search.Terms(
+        return AssessmentJson.list(search.find(new Search.Terms(
                 q,
                 method,
+                Status.named(status),
                 archived,
-                Query.whole("page", page, Search.Terms.MOST_PAGES, 1),
-                Query.whole("size", size, LARGEST_PAGE, USUAL_PAGE));
-        return Answers.json(AssessmentJson.list(search.find(terms)));
+                Query.page(page),
+                Query.whole("size", size, LARGEST_PAGE, USUAL_PAGE))));
     }
 
     @POST
     @Path("assessments")
+    @Needs(Role.ASSESSOR)
     @Consumes(MediaType.APPLICATION_JSON)
     public Response create(InputStream body) throws IOException {
-        return created(assessments.create(calculated(body)));
+        return answer.created(assessments.create(calculated(body, null)));
     }
 
     @GET
     @Path("assessments/{id}")
+    @Needs(Role.VIEWER)
     public Response one(@RestPath String id, @RestQuery @Nullable String revision) {
-        return Answers.json(whole(assessments.open(id, Query.revision(revision))));
+        return answer.whole(assessments.open(id, Query.revision(revision)));
     }
 
     @PUT
     @Path("assessments/{id}")
+    @Needs(Role.ASSESSOR)
     @Consumes(MediaType.APPLICATION_JSON)
     public Response revise(@RestPath String id, @RestQuery @Nullable String revision, InputStream body)
             throws IOException {
-        return Answers.json(whole(assessments.revise(id, Query.revision(revision), calculated(body))));
+        return answer.whole(assessments.revise(id, Query.revision(revision), calculated(body, assessments.latest(id))));
     }
 
     @POST
     @Path("assessments/{id}/duplicate")
+    @Needs(Role.ASSESSOR)
     public Response duplicate(@RestPath String id) {
-        return created(assessments.duplicate(id));
+        return answer.created(assessments.duplicate(id));
     }
 
     @PUT
     @Path("assessments/{id}/archived")
+    @Needs(Role.ASSESSOR)
     public Response archive(@RestPath String id) {
-        return Answers.json(whole(assessments.archive(id, true)));
+        return answer.whole(assessments.archive(id, true));
     }
 
     @DELETE
     @Path("assessments/{id}/archived")
+    @Needs(Role.ASSESSOR)
     public Response unarchive(@RestPath String id) {
-        return Answers.json(whole(assessments.archive(id, false)));
+        return answer.whole(assessments.archive(id, false));
     }
 
-    @GET
-    @Path("assessments/{id}/report.pdf")
-    public Response pdf(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String paper) {
-        Report report = assessments.open(id, Query.revision(revision)).report();
-        return Answers.download(report.pdf(Query.paper(paper)), "application/pdf", report.title(), "pdf");
-    }
-
-    @GET
-    @Path("assessments/{id}/report.html")
-    public Response html(@RestPath String id, @RestQuery @Nullable String revision, @RestQuery @Nullable String paper) {
-        Report report = assessments.open(id, Query.revision(revision)).report();
-        return Response.ok(report.html(Query.paper(paper)), Answers.HTML).build();
-    }
-
-    private Attempt calculated(InputStream body) throws IOException {
-        Case prepared = methods.prepare(InputJsonReader.read(Limits.read(body)));
+    private Attempt calculated(InputStream body, @Nullable Saved base) throws IOException {
+        Case prepared = methods.prepare(InputJsonReader.read(Limits.read(body)), base);
         return Attempt.of(prepared, prepared.calculate());
-    }
-
-    private Json.Content whole(Saved saved) {
-        return AssessmentJson.whole(
-                saved, assessments.history(saved.assessment().id()));
-    }
-
-    private Response created(Saved saved) {
-        return Response.fromResponse(Answers.json(whole(saved)))
-                .status(Response.Status.CREATED)
-                .header("Location", "/api/v1" + saved.assessment().path())
-                .build();
     }
 }

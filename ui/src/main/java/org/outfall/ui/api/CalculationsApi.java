@@ -8,9 +8,11 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import org.outfall.core.calculation.CalculationJson;
-import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.Limits;
+import org.outfall.core.run.Case;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.method.Methods;
 import org.outfall.ui.web.Answers;
 
@@ -24,9 +26,10 @@ public final class CalculationsApi {
 
     @POST
     @Path("calculations")
+    @Needs(Role.VIEWER)
     @Consumes(MediaType.APPLICATION_JSON)
     public Response calculate(InputStream body) throws IOException {
-        InputDocument document = InputJsonReader.read(Limits.read(body));
-        return Answers.json(CalculationJson.of(methods.prepare(document).calculate(), document.titleBlock()));
+        Case prepared = methods.prepare(InputJsonReader.read(Limits.read(body)));
+        return Answers.json(CalculationJson.of(prepared.calculate(), prepared.document()));
     }
 }

@@ -14,8 +14,11 @@ import org.outfall.core.calculation.Step;
 import org.outfall.core.compare.Comparison;
 import org.outfall.core.input.Json;
 import org.outfall.core.report.ComparisonReport;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.compare.Comparisons;
+import org.outfall.ui.settings.Settings;
 import org.outfall.ui.web.Answers;
 import org.outfall.ui.web.Query;
 
@@ -23,12 +26,16 @@ import org.outfall.ui.web.Query;
 public final class ComparisonsApi {
     private final Comparisons comparisons;
 
-    ComparisonsApi(Comparisons comparisons) {
+    private final Settings settings;
+
+    ComparisonsApi(Comparisons comparisons, Settings settings) {
+        this.settings = settings;
         this.comparisons = comparisons;
     }
 
     @GET
     @Path("comparisons")
+    @Needs(Role.VIEWER)
     public Response compare(@RestQuery List<String> id) {
         List<Saved> chosen = comparisons.open(id);
         return Answers.json(json -> {
@@ -47,10 +54,11 @@ public final class ComparisonsApi {
 
     @GET
     @Path("comparisons/report.pdf")
+    @Needs(Role.VIEWER)
     public Response pdf(@RestQuery List<String> id, @RestQuery @Nullable String paper) {
         ComparisonReport report = Comparisons.of(comparisons.open(id));
         return Answers.download(
-                report.pdf(Query.paper(paper), ZonedDateTime.now(ZoneId.systemDefault())),
+                report.pdf(Query.paper(paper, settings.paper()), ZonedDateTime.now(ZoneId.systemDefault())),
                 "application/pdf",
                 "Comparison " + report.methodTitle(),
                 "pdf");

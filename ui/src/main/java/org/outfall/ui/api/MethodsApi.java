@@ -7,6 +7,8 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.outfall.core.input.Json;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.ParameterSchema;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.method.Methods;
 import org.outfall.ui.web.Answers;
 
@@ -20,6 +22,7 @@ public final class MethodsApi {
 
     @GET
     @Path("methods")
+    @Needs(Role.VIEWER)
     public Response list() {
         return Answers.json(json -> {
             json.writeStartArray();
@@ -38,6 +41,7 @@ public final class MethodsApi {
 
     @GET
     @Path("methods/{id}")
+    @Needs(Role.VIEWER)
     public Response schema(@RestPath String id) {
         return Answers.json(ParameterSchema.of(methods.get(id)));
     }

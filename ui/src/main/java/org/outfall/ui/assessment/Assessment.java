@@ -6,6 +6,7 @@ import java.time.Instant;
  * A saved case, as of its latest revision.
  *
  * @param headline its first leading figure, in words; or empty
+ * @param reportNumber that of its issued report; or empty
  * @param complete false for an unfinished draft, which has no calculation
  */
 public record Assessment(
@@ -15,6 +16,8 @@ public record Assessment(
         String title,
         String reference,
         String headline,
+        Status status,
+        String reportNumber,
         int latest,
         boolean complete,
         boolean archived,
@@ -23,7 +26,7 @@ public record Assessment(
         return "/assessments/" + id;
     }
 
-    public String status() {
-        return complete ? "Draft" : "Unfinished draft";
+    public String standing() {
+        return complete ? status.label() : "Unfinished draft";
     }
 }

@@ -1,43 +1,44 @@
 package org.outfall.ui.assessment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.inject.Singleton;
-import jakarta.persistence.LockModeType;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.outfall.core.calculation.Calculation;
-import org.outfall.core.calculation.Step;
-import org.outfall.core.calculation.Steps;
-import org.outfall.core.calculation.StoredCalculation;
+import org.jspecify.annotations.Nullable;
 import org.outfall.core.input.Blanks;
 import org.outfall.core.input.InputDocument;
-import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.InputRefusedException;
-import org.outfall.core.input.Problem;
 import org.outfall.core.input.TitleBlock;
 import org.outfall.core.input.Wording;
+import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Attempt;
-import org.outfall.core.run.Case;
+import org.outfall.ui.access.Person;
+import org.outfall.ui.access.Visitor;
+import org.outfall.ui.audit.Audit;
+import org.outfall.ui.defaults.Library;
 import org.outfall.ui.store.Contents;
-import org.outfall.ui.store.Hashes;
 import org.outfall.ui.store.Store;
 import org.outfall.ui.web.Failure;
 import org.outfall.ui.web.Query;
+import org.outfall.ui.web.Texts;
 
 /** Opens and saves assessments. A save adds a revision; nothing is overwritten or deleted. */
 @Singleton
 public final class Assessments {
-    private static final int ID_LENGTH = 12;
-
     private final Store store;
     private final Contents contents;
+    private final Library library;
+    private final Audit audit;
+    private final Visitor visitor;
 
-    Assessments(Store store, Contents contents) {
+    Assessments(Store store, Contents contents, Library library, Audit audit, Visitor visitor) {
         this.store = store;
         this.contents = contents;
+        this.library = library;
+        this.audit = audit;
+        this.visitor = visitor;
     }
 
     public Saved latest(String id) {
@@ -46,7 +47,7 @@ public final class Assessments {
 
     /** Opens the revision with this number, or the latest for 0. */
     public Saved open(String id, int revision) {
-        return store.read(() -> saved(row(id, LockModeType.NONE), revision));
+        return store.read(() -> saved(row(id), revision));
     }
 
     /** Opens what {@link Saved#name} names. An id alone is the latest revision. */
@@ -63,12 +64,15 @@ public final class Assessments {
     }
 
     public Saved create(Attempt attempt) {
-        return store.write(() -> append(
-                fresh(
-                        attempt.prepared().method().id(),
-                        attempt.prepared().method().method().title()),
-                revisionOf(attempt),
-                attempt.prepared().document()));
+        InstalledMethod method = attempt.prepared().method();
+        return store.write(() -> {
+            library.requireOpen(method, attempt.prepared().defaults().version());
+            return append(
+                    AssessmentRow.fresh(method.id(), method.method().title()),
+                    null,
+                    revisionOf(attempt),
+                    attempt.prepared().document());
+        });
     }
 
     /**
@@ -79,40 +83,41 @@ public final class Assessments {
      */
     public Saved revise(String id, int base, Attempt attempt) {
         return store.write(() -> {
-            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
+            AssessmentRow assessment = row(id);
             InputDocument document = attempt.prepared().document();
             if (!document.method().equals(assessment.method)) {
-                throw new InputRefusedException(List.of(Problem.at(
+                throw InputRefusedException.at(
                         "method",
-                        "This assessment is one of " + assessment.method + ", and its method cannot change.")));
+                        "method",
+                        "This assessment is one of " + assessment.method + ", and its method cannot change.");
             }
             Saved latest = saved(assessment, 0);
             RevisionRow revision = revisionOf(attempt);
             boolean unchanged = Objects.equals(revision.calculation, latest.row().calculation)
+                    && !latest.row().foreignTemplate
                     && Blanks.removedFrom(document).equals(latest.document());
             if (unchanged) {
                 return latest;
             }
             if (base != 0 && base != assessment.latest) {
-                throw new Failure(
-                                Failure.CONFLICT,
-                                "Revision " + assessment.latest + " was saved while you edited revision " + base
-                                        + ". Nothing was changed. Fetch it, and apply your changes to it.")
-                        .thrown();
+                throw Failure.conflict("Revision " + assessment.latest + " was saved while you edited revision " + base
+                        + ". Nothing was changed. Fetch it, and apply your changes to it.");
             }
-            return append(assessment, revision, document);
+            if (!revision.defaultsVersion.equals(latest.row().defaultsVersion)) {
+                library.requireOpen(attempt.prepared().method(), revision.defaultsVersion);
+            }
+            return append(assessment, latest, revision, document);
         });
     }
 
     /** Adds a revision with another title and the same calculation. */
     public Saved rename(String id, String title) {
         return store.write(() -> {
-            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
-            Saved latest = saved(assessment, 0);
+            Saved latest = latest(id);
             InputDocument renamed = titled(latest.document(), title);
             return renamed.equals(latest.document())
                     ? latest
-                    : append(assessment, latest.row().copy(), renamed);
+                    : append(row(id), latest, latest.row().copy(), renamed);
         });
     }
 
@@ -120,51 +125,66 @@ public final class Assessments {
     public Saved duplicate(String id) {
         return store.write(() -> {
             Saved original = latest(id);
-            Assessment of = original.assessment();
-            return append(
-                    fresh(of.method(), of.methodTitle()),
-                    original.row().copy(),
-                    titled(original.document(), copyTitle(of.title())));
+            return copy(original, original.row().copy(), original.document());
         });
     }
 
     /** Starts another assessment from an open form, and leaves the one that it was opened from as it is. */
-    public Saved duplicate(Attempt attempt) {
-        InputDocument document = attempt.prepared().document();
-        String methodTitle = attempt.prepared().method().method().title();
-        return store.write(() -> append(
-                fresh(document.method(), methodTitle),
-                revisionOf(attempt),
-                titled(document, copyTitle(document.titleBlock().titleOr(methodTitle)))));
+    public Saved duplicate(Saved original, Attempt attempt) {
+        return store.write(
+                () -> copy(original, revisionOf(attempt), attempt.prepared().document()));
     }
 
-    private static String copyTitle(String title) {
-        return Wording.shortened("Copy of " + title, TitleBlock.LONGEST);
+    private Saved copy(Saved original, RevisionRow revision, InputDocument document) {
+        Assessment of = original.assessment();
+        boolean retitled = !document.titleBlock()
+                .title()
+                .equals(original.document().titleBlock().title());
+        return append(
+                AssessmentRow.fresh(of.method(), of.methodTitle()),
+                original,
+                revision,
+                retitled
+                        ? document
+                        : titled(
+                                document,
+                                Texts.listed("Copy of " + original.revision().title())));
     }
 
     /** Takes an assessment out of the list of recent ones, or puts it back. */
     public Saved archive(String id, boolean archived) {
         return store.write(() -> {
-            AssessmentRow assessment = row(id, LockModeType.PESSIMISTIC_WRITE);
-            assessment.archived = archived;
+            AssessmentRow assessment = row(id);
+            if (assessment.archived != archived) {
+                assessment.archived = archived;
+                audit.record(archived ? "Archived" : "Took out of the archive", id, assessment.title);
+            }
             return saved(assessment, 0);
         });
     }
 
-    private static InputDocument titled(InputDocument document, String title) {
-        TitleBlock alone = TitleBlock.BLANK.withTitle(title);
-        if (!alone.problems().isEmpty()) {
-            throw new InputRefusedException(alone.problems());
+    /** Within a write, gives a revision its status and, if it is issued, the assessment its number. */
+    public void mark(String id, int revision, Status status, String reportNumber) {
+        AssessmentRow assessment = row(id);
+        saved(assessment, revision).row().status = status;
+        if (revision == assessment.latest) {
+            assessment.status = status;
         }
+        if (status == Status.ISSUED) {
+            assessment.reportNumber = reportNumber;
+            assessment.words = Search.wordsOf(
+                    assessment, saved(assessment, 0).document().titleBlock().preparer());
+        }
+    }
+
+    private static InputDocument titled(InputDocument document, String title) {
+        InputRefusedException.throwIfAny(TitleBlock.BLANK.withTitle(title).problems());
         return document.withTitleBlock(document.titleBlock().withTitle(title));
     }
 
-    private static AssessmentRow row(String id, LockModeType lock) {
-        AssessmentRow row = AssessmentRow.findById(Wording.oneLine(id), lock);
-        if (row == null) {
-            throw Failure.notFound("There is no assessment " + Wording.quoted(id) + ".");
-        }
-        return row;
+    private static AssessmentRow row(String id) {
+        return AssessmentRow.<AssessmentRow>findByIdOptional(Wording.oneLine(id))
+                .orElseThrow(() -> Failure.notFound("There is no assessment " + Wording.quoted(id) + "."));
     }
 
     private Saved saved(AssessmentRow assessment, int revision) {
@@ -177,64 +197,38 @@ public final class Assessments {
         return new Saved(assessment.view(), row, contents);
     }
 
-    private static AssessmentRow fresh(String method, String methodTitle) {
-        AssessmentRow assessment = new AssessmentRow();
-        assessment.id = Hashes.random(ID_LENGTH);
-        assessment.method = method;
-        assessment.methodTitle = listed(methodTitle);
-        return assessment;
-    }
-
     private RevisionRow revisionOf(Attempt attempt) {
-        Case prepared = attempt.prepared();
-        Calculation calculation = attempt.calculation();
-        RevisionRow revision = new RevisionRow();
-        revision.pluginVersion = listed(prepared.method().version());
-        revision.defaultsVersion = prepared.defaults().version();
-        revision.template = contents.keep(prepared.method().template().getBytes(UTF_8));
-        revision.defaults = contents.keep(prepared.defaults().json().getBytes(UTF_8));
-        revision.calculation = calculation == null ? null : contents.keep(StoredCalculation.write(calculation));
-        revision.headline = calculation == null ? "" : listed(headlineOf(calculation));
-        revision.rankGroup = calculation == null || calculation.rank() == null
-                ? ""
-                : listed(calculation.rank().group());
-        return revision;
+        InstalledMethod method = attempt.prepared().method();
+        return RevisionRow.of(
+                contents,
+                method.version(),
+                method.template(),
+                attempt.prepared().defaults(),
+                attempt.calculation());
     }
 
-    private static String headlineOf(Calculation calculation) {
-        return calculation.headlines().stream()
-                .findFirst()
-                .map(headline -> {
-                    Step step = new Steps(calculation).get(headline.step());
-                    return headline.label() + ": " + step.withUnit(step.figure());
-                })
-                .orElse("");
-    }
-
-    private Saved append(AssessmentRow assessment, RevisionRow revision, InputDocument document) {
-        TitleBlock block = document.titleBlock();
-        revision.assessment = assessment.id;
-        revision.number = assessment.latest + 1;
-        revision.id = RevisionRow.idOf(assessment.id, revision.number);
-        revision.savedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
-        revision.title = listed(block.titleOr(assessment.methodTitle));
-        revision.document = contents.keep(InputJsonWriter.compact(Blanks.removedFrom(document)));
-
-        assessment.latest = revision.number;
-        assessment.updatedAt = revision.savedAt;
-        assessment.title = revision.title;
-        assessment.reference = listed(block.reference());
-        assessment.headline = revision.headline;
-        assessment.rankGroup = revision.rankGroup;
-        assessment.complete = revision.calculation != null;
-        assessment.words = Search.wordsOf(assessment, listed(block.preparer()));
-        assessment.persist();
-        revision.persist();
-        return new Saved(assessment.view(), revision, contents);
-    }
-
-    /** A text as the lists hold it. The document keeps it whole. */
-    private static String listed(String text) {
-        return Wording.shortened(text, TitleBlock.LONGEST);
+    /** @param source the revision that this one was made from, in this assessment or another */
+    private Saved append(
+            AssessmentRow assessment, @Nullable Saved source, RevisionRow revision, InputDocument document) {
+        Person person = visitor.person();
+        String earlier = source == null || source.revision().status().wasIssued() ? "" : source.row().authors;
+        revision.authors = Arrays.stream((earlier + " " + person.id()).strip().split(" ", -1))
+                .distinct()
+                .collect(joining(" "));
+        revision.savedAt = Store.now();
+        revision.savedBy = Texts.listed(person.signature());
+        String detail = "";
+        if (source != null && assessment.latest == 0) {
+            detail = "; a copy of " + source.name();
+        } else if (source != null && source.row().status == Status.SUBMITTED) {
+            source.row().status = Status.DRAFT;
+            detail = "; this ends the submission of revision " + source.row().number;
+        }
+        Saved saved = revision.appendTo(assessment, document, contents);
+        audit.record(
+                "Saved revision " + revision.number,
+                assessment.id,
+                revision.title + "; defaults " + revision.defaultsVersion + detail);
+        return saved;
     }
 }

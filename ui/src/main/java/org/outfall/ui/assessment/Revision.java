@@ -6,6 +6,8 @@ import java.time.Instant;
 public record Revision(
         int number,
         Instant savedAt,
+        String savedBy,
+        Status status,
         String title,
         String headline,
         String pluginVersion,

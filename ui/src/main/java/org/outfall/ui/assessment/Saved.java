@@ -1,13 +1,19 @@
 package org.outfall.ui.assessment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.StoredCalculation;
+import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
+import org.outfall.core.report.Filing;
 import org.outfall.core.report.Report;
+import org.outfall.ui.access.Person;
 import org.outfall.ui.store.Contents;
 import org.outfall.ui.web.Failure;
 
@@ -18,6 +24,9 @@ public final class Saved {
     private final Contents contents;
     private @Nullable InputDocument document;
     private @Nullable Calculation calculation;
+
+    /** The calculation is empty for an unfinished draft. */
+    public record Parts(String document, String template, String defaults, String calculation) {}
 
     Saved(Assessment assessment, RevisionRow row, Contents contents) {
         this.assessment = assessment;
@@ -58,7 +67,28 @@ public final class Saved {
     }
 
     public String template() {
-        return contents.text(row.template);
+        return row.foreignTemplate
+                ? "<p>This revision was made with a plug-in that is not installed here, so its tables of results are left out. The working has every figure.</p>"
+                : contents.text(row.template);
+    }
+
+    /** The defaults as they were when it was saved. */
+    public Defaults defaults() {
+        return contents.defaults(row.defaults);
+    }
+
+    public boolean isWorkOf(Person person) {
+        return List.of(row.authors.split(" ", -1)).contains(person.id());
+    }
+
+    /** Where it is saved, in words. */
+    public String record() {
+        return "Assessment " + assessment.id() + ", revision " + row.number;
+    }
+
+    /** The hashes of its parts. */
+    public Parts parts() {
+        return new Parts(row.document, row.template, row.defaults, requireNonNullElse(row.calculation, ""));
     }
 
     /** The route of this revision's report, in the format with this ending. */
@@ -66,7 +96,13 @@ public final class Saved {
         return "/api/v1" + assessment.path() + "/report." + ending + "?revision=" + row.number;
     }
 
+    /** The report without the agency's letterhead or number. */
     public Report report() {
+        return report(new Filing(
+                row.savedAt.atZone(ZoneId.systemDefault()), record(), row.status.label(), "", "", "", "", List.of()));
+    }
+
+    public Report report(Filing filing) {
         return new Report(
                 calculation()
                         .orElseThrow(() -> new Failure(
@@ -77,8 +113,7 @@ public final class Saved {
                 document(),
                 template(),
                 contents.text(row.defaults),
-                row.savedAt.atZone(ZoneId.systemDefault()),
-                "Assessment " + assessment.id() + ", revision " + row.number);
+                filing);
     }
 
     RevisionRow row() {

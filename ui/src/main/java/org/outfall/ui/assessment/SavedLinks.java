@@ -38,7 +38,7 @@ public final class SavedLinks {
 
     /** Those of the most recent assessments that have the result. */
     public List<SavedLink> candidates(SavedResult wanted) {
-        return search.find(new Search.Terms("", wanted.method(), false, 1, MOST_OFFERED)).items().stream()
+        return search.find(Search.Terms.ofMethod(wanted.method(), 1, MOST_OFFERED)).items().stream()
                 .flatMap(assessment -> link(assessments.latest(assessment.id()), wanted).stream())
                 .toList();
     }
@@ -62,6 +62,25 @@ public final class SavedLinks {
             resolved = resolved.withFault(fault);
         }
         return resolved;
+    }
+
+    /** A sentence for each assessment that the document takes a number from, and that has been saved again since. */
+    public List<String> outdated(InputDocument document, InstalledMethod method) {
+        return method.parameters().stream()
+                .flatMap(parameter -> parameter instanceof TableParameter table
+                        ? table.columns().stream()
+                                .filter(SavedLinks::isLinked)
+                                .flatMap(column -> document.rows(table.id()).stream()
+                                        .map(row -> row.getOrDefault(column.id(), "")))
+                        : Stream.of(isLinked(parameter) ? document.typed(parameter.id()) : ""))
+                .flatMap(typed -> SavedLink.parse(typed).stream())
+                .distinct()
+                .flatMap(link -> assessments.history(link.assessment()).stream()
+                        .limit(1)
+                        .filter(latest -> latest.number() > link.revision())
+                        .map(latest -> "This takes revision " + link.revision() + " of “" + link.title()
+                                + "”, which now has revision " + latest.number() + ". Choose that one to use it."))
+                .toList();
     }
 
     private static boolean isLinked(Parameter<?> parameter) {

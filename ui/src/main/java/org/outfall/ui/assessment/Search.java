@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.outfall.core.input.Wording;
 import org.outfall.ui.store.Store;
+import org.outfall.ui.web.Texts;
 
 /** Lists assessments, the most recently saved first. */
 @Singleton
@@ -23,10 +25,15 @@ public final class Search {
      *
      * @param text words that must each occur in the title, reference, preparer, method or id
      * @param method the id of the one method to list; or empty
+     * @param status that of the latest revision; or null for any
      * @param page counted from 1
      */
-    public record Terms(String text, String method, boolean archived, int page, int size) {
-        public static final int MOST_PAGES = 1_000_000;
+    public record Terms(
+            String text, String method, @Nullable Status status, boolean archived, int page, int size) {
+        /** A page of one method's assessments. */
+        public static Terms ofMethod(String method, int page, int size) {
+            return new Terms("", method, null, false, page, size);
+        }
     }
 
     /** One page of what was found. */
@@ -46,6 +53,10 @@ public final class Search {
         if (!terms.method.isEmpty()) {
             values.add(Wording.oneLine(terms.method));
             where.append(" and method = ?2");
+        }
+        if (terms.status != null) {
+            values.add(terms.status);
+            where.append(" and status = ?").append(values.size());
         }
         Arrays.stream(folded(terms.text).split(" +", -1))
                 .filter(word -> !word.isEmpty())
@@ -88,8 +99,16 @@ public final class Search {
     }
 
     static String wordsOf(AssessmentRow row, String preparer) {
-        return Wording.shortened(
-                folded(String.join(" ", row.id, row.title, row.reference, preparer, row.method, row.methodTitle)),
+        return Texts.stored(
+                folded(String.join(
+                        " ",
+                        row.id,
+                        row.reportNumber,
+                        row.title,
+                        row.reference,
+                        Texts.listed(preparer),
+                        row.method,
+                        row.methodTitle)),
                 LONGEST_WORDS);
     }
 

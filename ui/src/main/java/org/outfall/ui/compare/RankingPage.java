@@ -16,6 +16,8 @@ import org.outfall.api.Method;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Drawing;
 import org.outfall.core.chart.ChartView;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Assessment;
 import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Search;
@@ -62,6 +64,7 @@ public final class RankingPage {
 
     @GET
     @Path("methods/{id}/ranking")
+    @Needs(Role.VIEWER)
     public Response ranking(@RestPath String id, @RestQuery @DefaultValue("") String group) {
         Method method = methods.get(id).method();
         List<String> groups = search.rankGroups(id);

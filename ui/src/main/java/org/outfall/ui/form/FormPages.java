@@ -13,8 +13,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Wording;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
+import org.outfall.ui.access.Visitor;
 import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.method.Methods;
@@ -39,7 +43,10 @@ public final class FormPages {
         private Views() {}
     }
 
-    FormPages(Methods methods, Assessments assessments, Forms forms) {
+    private final Visitor visitor;
+
+    FormPages(Methods methods, Assessments assessments, Forms forms, Visitor visitor) {
+        this.visitor = visitor;
         this.methods = methods;
         this.assessments = assessments;
         this.forms = forms;
@@ -47,6 +54,7 @@ public final class FormPages {
 
     @GET
     @Path("methods/{id}/new")
+    @Needs(Role.ASSESSOR)
     public Response start(@RestPath String id, @RestQuery @Nullable String example) {
         InstalledMethod method = methods.get(id);
         InputDocument document =
@@ -60,15 +68,17 @@ public final class FormPages {
 
     @POST
     @Path("methods/{id}/new")
+    @Needs(Role.ASSESSOR)
     public Response editNew(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
         return answer(forms.read(methods.get(id), new Posted(request), null), live);
     }
 
     @GET
     @Path("assessments/{id}")
+    @Needs(Role.VIEWER)
     public Response open(@RestPath String id, @RestQuery @Nullable String revision) {
         Saved latest = assessments.latest(id);
-        if (!methods.has(latest.assessment().method())) {
+        if (!visitor.isAssessor() || !methods.has(latest.assessment().method())) {
             return Answers.seeOther(latest.assessment().path() + "/revisions/"
                     + latest.revision().number());
         }
@@ -78,6 +88,7 @@ public final class FormPages {
 
     @POST
     @Path("assessments/{id}")
+    @Needs(Role.ASSESSOR)
     public Response edit(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
         Posted posted = new Posted(request);
         Saved base = assessments.open(id, posted.count("revision"));
@@ -93,6 +104,11 @@ public final class FormPages {
         }
         try {
             return Answers.seeOther(save(form).assessment().path());
+        } catch (InputRefusedException refused) {
+            return Answers.page(
+                    422,
+                    Views.form(form.with(
+                            new Alert("Not saved. " + refused.problems().get(0).message(), List.of()))));
         } catch (Failure.Refused refused) {
             Failure failure = refused.failure();
             Saved base = form.base();
@@ -115,7 +131,7 @@ public final class FormPages {
             return assessments.create(form.attempt());
         }
         return form.command().is(Command.DUPLICATE)
-                ? assessments.duplicate(form.attempt())
+                ? assessments.duplicate(base, form.attempt())
                 : assessments.revise(base.assessment().id(), base.revision().number(), form.attempt());
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Method;
-import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.Problem;
 import org.outfall.core.input.TitleBlock;
@@ -29,6 +28,7 @@ public record FormView(
         @Nullable ResultsView results,
         Map<String, TablePage> pages,
         Candidates candidates,
+        Circumstances circumstances,
         @Nullable Saved base,
         Command command,
         String trail,
@@ -42,7 +42,7 @@ public record FormView(
     public record Fault(String place, String message, boolean missing, String control, String command) {}
 
     FormView with(Alert raised) {
-        return new FormView(attempt, results, pages, candidates, base, command, trail, raised);
+        return new FormView(attempt, results, pages, candidates, circumstances, base, command, trail, raised);
     }
 
     public Method method() {
@@ -120,14 +120,6 @@ public record FormView(
         return base == null && command.is(Command.OPEN)
                 ? MethodView.examplesOf(attempt.prepared().method())
                 : List.of();
-    }
-
-    public String defaultsVersion() {
-        return document().defaults();
-    }
-
-    public List<Defaults> defaultsVersions() {
-        return attempt.prepared().method().defaultsVersions();
     }
 
     /** A blank that is required counts as an error only once the user has asked for the result, or among others. */

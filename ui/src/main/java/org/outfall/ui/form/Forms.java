@@ -20,8 +20,10 @@ import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.SavedLinks;
+import org.outfall.ui.defaults.Library;
 import org.outfall.ui.method.Methods;
 import org.outfall.ui.results.ResultsView;
+import org.outfall.ui.review.Reviews;
 import org.outfall.ui.web.Posted;
 
 /** Makes the form of a document, and reads a form that comes back. */
@@ -32,7 +34,12 @@ final class Forms {
 
     private final SavedLinks links;
 
-    Forms(Methods methods, TablePages tables, SavedLinks links) {
+    private final Library library;
+    private final Reviews reviews;
+
+    Forms(Methods methods, TablePages tables, SavedLinks links, Library library, Reviews reviews) {
+        this.library = library;
+        this.reviews = reviews;
         this.links = links;
         this.methods = methods;
         this.tables = tables;
@@ -82,7 +89,7 @@ final class Forms {
     /** A case that is as it was saved shows the calculation that was saved, whatever the plug-in would say today. */
     private FormView view(
             InputDocument typed, Map<String, TablePage> pages, @Nullable Saved base, Command command, String why) {
-        Case prepared = methods.prepare(Blanks.removedFrom(typed));
+        Case prepared = methods.prepare(Blanks.removedFrom(typed), base);
         Optional<Saved> same =
                 Optional.ofNullable(base).filter(saved -> saved.document().hasSameCaseAs(prepared.document()));
         Attempt attempt = same.flatMap(Saved::calculation)
@@ -95,6 +102,7 @@ final class Forms {
                 calculation == null ? null : new ResultsView(calculation, template),
                 pages,
                 new Candidates(links),
+                new Circumstances(prepared, base, library, reviews, links),
                 base,
                 command,
                 why,

@@ -13,7 +13,10 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Search;
+import org.outfall.ui.assessment.Status;
 import org.outfall.ui.method.Methods;
 import org.outfall.ui.web.Answers;
 import org.outfall.ui.web.Query;
@@ -34,6 +37,14 @@ public final class HomePage {
 
     /** A page of assessments, with the ways to its neighbours. */
     public record Listing(Search.Found found) {
+        public String status() {
+            return found.terms().status() == null ? "" : found.terms().status().id();
+        }
+
+        public List<Status> statuses() {
+            return List.of(Status.DRAFT, Status.SUBMITTED, Status.RETURNED, Status.ISSUED);
+        }
+
         public String newer() {
             return found.terms().page() > 1 ? link(found.terms().page() - 1) : "";
         }
@@ -43,7 +54,7 @@ public final class HomePage {
         }
 
         private String link(int page) {
-            return "/?q=" + URLEncoder.encode(found.terms().text(), UTF_8) + "&archived="
+            return "/?q=" + URLEncoder.encode(found.terms().text(), UTF_8) + "&status=" + status() + "&archived="
                     + found.terms().archived() + "&page=" + page + "#assessments";
         }
     }
@@ -54,10 +65,13 @@ public final class HomePage {
     }
 
     @GET
+    @Needs(Role.VIEWER)
     public Response home(
-            @RestQuery @DefaultValue("") String q, @RestQuery boolean archived, @RestQuery @Nullable String page) {
-        Search.Terms terms =
-                new Search.Terms(q, "", archived, Query.whole("page", page, Search.Terms.MOST_PAGES, 1), PAGE_SIZE);
+            @RestQuery @DefaultValue("") String q,
+            @RestQuery @DefaultValue("") String status,
+            @RestQuery boolean archived,
+            @RestQuery @Nullable String page) {
+        Search.Terms terms = new Search.Terms(q, "", Status.named(status), archived, Query.page(page), PAGE_SIZE);
         return Answers.page(Views.home(methods.all(), new Listing(search.find(terms))));
     }
 }

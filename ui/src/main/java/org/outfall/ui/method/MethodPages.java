@@ -7,6 +7,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.outfall.core.input.InputDocument;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Search;
 import org.outfall.ui.web.Answers;
 
@@ -30,6 +32,7 @@ public final class MethodPages {
 
     @GET
     @Path("methods/{id}")
+    @Needs(Role.VIEWER)
     public Response method(@RestPath String id) {
         return Answers.page(Views.method(
                 new MethodView(

@@ -16,6 +16,7 @@ import org.outfall.core.calculation.Notation;
 import org.outfall.core.input.Wording;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Case;
+import org.outfall.ui.defaults.DefaultsView;
 
 /** All that a plug-in declares about a method. */
 public final class MethodView {

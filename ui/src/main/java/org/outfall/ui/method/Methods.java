@@ -2,11 +2,17 @@ package org.outfall.ui.method;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.plugin.Catalog;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Case;
+import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.SavedLinks;
+import org.outfall.ui.defaults.Library;
+import org.outfall.ui.defaults.Version;
 import org.outfall.ui.web.Failure;
 
 /** The way from a request to a method, and from a document to a case. */
@@ -16,7 +22,10 @@ public final class Methods {
 
     private final SavedLinks links;
 
-    Methods(Catalog catalog, SavedLinks links) {
+    private final Library library;
+
+    Methods(Catalog catalog, SavedLinks links, Library library) {
+        this.library = library;
         this.links = links;
         this.catalog = catalog;
     }
@@ -34,7 +43,34 @@ public final class Methods {
     }
 
     public Case prepare(InputDocument document) {
+        return prepare(document, null);
+    }
+
+    /** An edit of a revision stays on that revision's defaults, unless it names others. */
+    public Case prepare(InputDocument document, @Nullable Saved base) {
         InstalledMethod method = catalog.methodOf(document);
-        return new Case(method, links.resolve(document, method));
+        InputDocument resolved = links.resolve(document, method);
+        String name = document.defaults();
+        if (base != null
+                && base.assessment().method().equals(method.id())
+                && (name.isEmpty() || name.equals(base.revision().defaultsVersion()))) {
+            return new Case(method, resolved, defaultsOf(base, method));
+        }
+        Library.Shelf shelf = library.of(method);
+        Optional<Version> named = shelf.find(name).filter(version -> !version.isDraft());
+        return new Case(
+                method,
+                name.isEmpty() || named.isPresent()
+                        ? resolved
+                        : Case.withUnknownDefaults(
+                                resolved,
+                                shelf.published().stream().map(Version::name).toList()),
+                library.values(method, named.orElseGet(shelf::starting)));
+    }
+
+    /** The copy that was saved with it, and beneath that whatever values a later plug-in has added. */
+    public static Defaults defaultsOf(Saved saved, InstalledMethod method) {
+        Defaults kept = saved.defaults();
+        return saved.revision().pluginVersion().equals(method.version()) ? kept : method.completed(kept);
     }
 }

@@ -15,6 +15,8 @@ import org.outfall.api.Figures;
 import org.outfall.core.calculation.Steps;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.report.StepView;
+import org.outfall.ui.access.Needs;
+import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Assessments;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.method.Methods;
@@ -49,6 +51,7 @@ public final class RevisionPage {
 
     @GET
     @Path("assessments/{id}/revisions/{number}")
+    @Needs(Role.VIEWER)
     public Response revision(@RestPath String id, @RestPath String number, @RestQuery @DefaultValue("") String why) {
         Saved saved = assessments.open(id, Query.revision(number));
         Optional<ResultsView> results =

@@ -7,8 +7,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.Collections;
 import java.util.Set;
 import org.outfall.core.input.FileFaults;
@@ -17,6 +15,15 @@ import org.outfall.core.input.FileFaults;
 final class DataFolder implements AutoCloseable {
     private final Path path;
     private final FileChannel lock;
+
+    /** Another Outfall has the folder. */
+    static final class Locked extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Locked(String message) {
+            super(message);
+        }
+    }
 
     private DataFolder(Path path, FileChannel lock) {
         this.path = path;
@@ -42,18 +49,10 @@ final class DataFolder implements AutoCloseable {
         }
         if (lock.tryLock() == null) {
             lock.close();
-            throw new IOException(
+            throw new Locked(
                     name + " is locked by another Outfall. Stop that one, or choose another folder with --data.");
         }
-        DataFolder folder = new DataFolder(path, lock);
-        try {
-            DriverManager.getConnection(folder.jdbcUrl()).close();
-        } catch (SQLException e) {
-            lock.close();
-            throw new IOException(
-                    "The database in " + path + " cannot be opened, and was left as it is: " + Causes.root(e), e);
-        }
-        return folder;
+        return new DataFolder(path, lock);
     }
 
     /** The superuser could write anyway, but whoever took away every right to write meant it. */
@@ -74,10 +73,8 @@ final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** With its default write delay, H2 loses commits that it has acknowledged when it is killed. */
-    String jdbcUrl() {
-        return "jdbc:h2:file:" + path.resolve("outfall")
-                + ";WRITE_DELAY=0;MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
+    Path path() {
+        return path;
     }
 
     @Override

@@ -3,23 +3,36 @@ package org.outfall.ui.server;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.plugin.Catalog;
+import org.outfall.ui.access.Mode;
+import org.outfall.ui.store.Database;
 
-/** Hands the plug-ins, which are loaded before Quarkus starts, to the beans that need them. */
+/** Hands what is settled before Quarkus starts to the beans that need it. */
 final class Installation {
-    private static @Nullable Catalog catalog;
+    private record Settled(Catalog catalog, Database database, Mode mode) {}
 
-    static void load(@Nullable Path plugins) throws IOException {
-        catalog = Catalog.installed(plugins);
-        catalog.skipped().forEach(skipped -> System.err.println(skipped.describe()));
+    private static @Nullable Settled settled;
+
+    static void hold(Catalog catalog, Database database, Mode mode) {
+        settled = new Settled(catalog, database, mode);
     }
 
     @jakarta.enterprise.inject.Produces
     @Singleton
     Catalog catalog() {
-        return requireNonNull(catalog);
+        return requireNonNull(settled).catalog;
+    }
+
+    @jakarta.enterprise.inject.Produces
+    @Singleton
+    Database database() {
+        return requireNonNull(settled).database;
+    }
+
+    @jakarta.enterprise.inject.Produces
+    @Singleton
+    Mode mode() {
+        return requireNonNull(settled).mode;
     }
 }

@@ -9,6 +9,7 @@ import org.outfall.core.plugin.Catalog;
 import org.outfall.core.report.Paper;
 import org.outfall.core.report.Report;
 import org.outfall.core.run.Case;
+import org.outfall.ui.access.Accounts;
 
 /** What the server does once it listens. */
 @Singleton
@@ -18,13 +19,17 @@ public final class Running implements QuarkusApplication {
     private final Catalog catalog;
     private final String address;
 
-    Running(Catalog catalog, @ConfigProperty(name = "outfall.address") String address) {
+    private final Accounts accounts;
+
+    Running(Catalog catalog, Accounts accounts, @ConfigProperty(name = "outfall.address") String address) {
+        this.accounts = accounts;
         this.catalog = catalog;
         this.address = address;
     }
 
     @Override
     public int run(String... arguments) {
+        accounts.inviteAtStart().ifPresent(link -> System.err.println("Set the administrator’s password at " + link));
         System.out.println("Outfall is running at " + address);
         Thread warming = new Thread(this::warmUp, "warm-up");
         warming.setDaemon(true);

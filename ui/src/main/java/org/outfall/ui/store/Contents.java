@@ -4,10 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.outfall.core.defaults.Defaults;
+import org.outfall.core.defaults.DefaultsReader;
 
 /** Bytes that never change, kept once under their SHA-256 however many revisions share them. */
 @Singleton
 public final class Contents {
+    private static final int MOST_REMEMBERED = 100;
+
+    private final Map<String, Defaults> parsed = new ConcurrentHashMap<>();
     private final Store store;
     private final EntityManager database;
 
@@ -40,5 +47,18 @@ public final class Contents {
 
     public String text(String hash) {
         return new String(get(hash), UTF_8);
+    }
+
+    /** A form asks for its defaults at every key, so they are read once. */
+    public Defaults defaults(String hash) {
+        Defaults defaults = parsed.get(hash);
+        if (defaults == null) {
+            if (parsed.size() >= MOST_REMEMBERED) {
+                parsed.clear();
+            }
+            defaults = DefaultsReader.whole(get(hash));
+            parsed.put(hash, defaults);
+        }
+        return defaults;
     }
 }

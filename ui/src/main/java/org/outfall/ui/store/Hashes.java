@@ -1,5 +1,7 @@
 package org.outfall.ui.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
@@ -15,8 +17,16 @@ public final class Hashes {
     private Hashes() {}
 
     public static String sha256(byte[] bytes) {
+        return HexFormat.of().formatHex(digest().digest(bytes));
+    }
+
+    public static String sha256(String text) {
+        return sha256(text.getBytes(UTF_8));
+    }
+
+    static MessageDigest digest() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
@@ -27,5 +37,10 @@ public final class Hashes {
         StringBuilder name = new StringBuilder();
         RANDOM.ints(characters, 0, ALPHABET.length()).forEach(index -> name.append(ALPHABET.charAt(index)));
         return name.toString();
+    }
+
+    /** 260 random bits. */
+    public static String secret() {
+        return random(52);
     }
 }

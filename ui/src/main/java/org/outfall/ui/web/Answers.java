@@ -34,6 +34,13 @@ public final class Answers {
                 .build();
     }
 
+    /** A page that shows a secret, which no cache may keep. */
+    public static Response secretPage(TemplateInstance view) {
+        return Response.ok(view.render(), HTML)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
+
     public static Response seeOther(String path) {
         return Response.status(Response.Status.SEE_OTHER)
                 .header("Location", path)
@@ -41,7 +48,7 @@ public final class Answers {
     }
 
     /** A file named after a user's text, of which only letters and digits reach the header. */
-    public static Response download(byte[] content, String mediaType, String title, String ending) {
+    public static Response download(Object content, String mediaType, String title, String ending) {
         String words = Wording.shortened(title, LONGEST_FILE_NAME)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^-|-$", "");

@@ -22,12 +22,24 @@ public record Failure(int status, String detail, List<Problem> errors) {
         return new Failure(404, detail).thrown();
     }
 
-    static boolean isForPrograms(@Nullable String path) {
+    public static Refused conflict(String detail) {
+        return new Failure(CONFLICT, detail).thrown();
+    }
+
+    public static boolean isForPrograms(@Nullable String path) {
         return path != null && path.startsWith("/api/");
     }
 
     public Refused thrown() {
         return new Refused(this);
+    }
+
+    /** The faults to list one by one; none where the detail says it all. */
+    public List<Problem> listed() {
+        return errors.stream()
+                .filter(problem -> !problem.field().equals("document"))
+                .limit(50)
+                .toList();
     }
 
     public String title() {

@@ -34,7 +34,8 @@ public final class Failures {
     @ServerExceptionMapper({RuntimeException.class, IOException.class, NotFoundException.class})
     public Response answer(Exception thrown, HttpServerRequest request) {
         Failure failure = failureOf(thrown);
-        Response.ResponseBuilder response = Response.status(failure.status());
+        Response.ResponseBuilder response =
+                Response.status(failure.status()).header("WWW-Authenticate", failure.status() == 401 ? "Bearer" : null);
         return Failure.isForPrograms(request.path())
                 ? response.type(Failure.JSON).entity(failure.json()).build()
                 : response.type(Answers.HTML)
@@ -55,7 +56,7 @@ public final class Failures {
         }
     }
 
-    private static Failure failureOf(Exception thrown) {
+    static Failure failureOf(Exception thrown) {
         if (thrown instanceof Failure.Refused refused) {
             return refused.failure();
         }

@@ -28,10 +28,17 @@ public final class Query {
         return whole("revision", text, 999_999_999, 0);
     }
 
-    public static Paper paper(@Nullable String text) {
-        return text == null
-                ? Paper.LETTER
-                : Paper.named(text).orElseThrow(() -> refusal("paper", text, "letter or a4"));
+    /** The line of a log that a page ends before. */
+    public static int before(@Nullable String text) {
+        return whole("before", text, 999_999_999, Integer.MAX_VALUE);
+    }
+
+    public static int page(@Nullable String text) {
+        return whole("page", text, 1_000_000, 1);
+    }
+
+    public static Paper paper(@Nullable String text, Paper usual) {
+        return text == null ? usual : Paper.named(text).orElseThrow(() -> refusal("paper", text, "letter or a4"));
     }
 
     private static InputRefusedException refusal(String name, String text, String accepted) {

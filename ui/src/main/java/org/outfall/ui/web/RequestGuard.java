@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.outfall.core.input.Limits;
+import org.outfall.ui.access.Gate;
+import org.outfall.ui.access.Mode;
 
 /** Refuses what must not reach any route, and sets the headers that every answer carries. */
 @Singleton
@@ -25,6 +27,14 @@ final class RequestGuard {
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline';"
             + " img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+    private final Mode mode;
+    private final Gate gate;
+
+    RequestGuard(Mode mode, Gate gate) {
+        this.mode = mode;
+        this.gate = gate;
+    }
+
     void register(@Observes Filters filters) {
         filters.register(this::check, BEFORE_THE_BODY_LIMIT);
     }
@@ -34,7 +44,24 @@ final class RequestGuard {
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
-        Optional<Failure> refusal = refusal(context);
+        if (mode.isSecure()) {
+            context.response().putHeader("Strict-Transport-Security", "max-age=31536000");
+        }
+        if (mode.team() && context.normalizedPath().startsWith("/q/metrics")) {
+            context.vertx()
+                    .executeBlocking(() -> gate.identify(context.request()), false)
+                    .onFailure(context::fail)
+                    .onSuccess(person -> answer(
+                            context,
+                            person.isPresent()
+                                    ? refusal(context)
+                                    : Optional.of(new Failure(401, "Send a token to read the metrics."))));
+        } else {
+            answer(context, refusal(context));
+        }
+    }
+
+    private static void answer(RoutingContext context, Optional<Failure> refusal) {
         if (refusal.isEmpty()) {
             context.next();
             return;
@@ -47,18 +74,21 @@ final class RequestGuard {
                 .end(io.vertx.core.buffer.Buffer.buffer(refusal.get().json()));
     }
 
-    private static Optional<Failure> refusal(RoutingContext context) {
+    private Optional<Failure> refusal(RoutingContext context) {
         HttpServerRequest request = context.request();
         String host = requireNonNullElse(request.getHeader("Host"), "");
-        if (!LOOPBACK.matcher(host).matches()) {
+        if (!mode.team() && !LOOPBACK.matcher(host).matches()) {
             return Optional.of(new Failure(403, "This Outfall answers only as localhost or 127.0.0.1."));
         }
         if (Set.of("GET", "HEAD", "OPTIONS").contains(request.method().name())) {
             return Optional.empty();
         }
         String origin = request.getHeader("Origin");
-        if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
-            return Optional.of(new Failure(403, "A page of another site may not write to Outfall."));
+        if (origin != null
+                && !origin.equalsIgnoreCase(mode.origin())
+                && (mode.isSecure() || !origin.equalsIgnoreCase("http://" + host))) {
+            return Optional.of(new Failure(
+                    403, "A page of another site may not write to Outfall. Behind a proxy, start it with --url."));
         }
         String length = requireNonNullElse(request.getHeader("Content-Length"), "0");
         if (!length.matches("\\d{1,18}") || Long.parseLong(length) > Limits.BYTES) {

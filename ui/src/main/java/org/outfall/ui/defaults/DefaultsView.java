@@ -1,4 +1,4 @@
-package org.outfall.ui.method;
+package org.outfall.ui.defaults;
 
 import java.util.List;
 import java.util.Optional;
