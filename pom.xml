@@ -32,6 +32,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <quarkus.version>3.33.2</quarkus.version>
     <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -74,6 +75,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>${fastexcel.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jsoup</groupId>

@@ -207,6 +207,31 @@ paths:
       responses:
         "200": {description: "A zip file"}
         4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/assessments/{id}/report.xlsx:
+    get:
+      summary: Gives the calculation as a live workbook
+      responses:
+        "200": {description: "An XLSX file"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/methods/{id}/tables/{table}:
+    post:
+      summary: Reads a table from CSV, TSV or XLSX, and stores nothing
+      requestBody: {$ref: "#/components/requestBodies/File"}
+      responses:
+        "200": {description: "An object of rows, for a document, with columns, left_out and notes"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/methods/{id}/tables/{table}/template.{ending}:
+    get:
+      summary: Gives a blank table as xlsx or csv
+      responses:
+        "200": {description: "The file"}
+        4XX: {$ref: "#/components/responses/Problem"}
+  /api/v1/methods/{id}/batch-template.xlsx:
+    get:
+      summary: Gives a blank workbook for a batch
+      responses:
+        "200": {description: "An XLSX file"}
+        4XX: {$ref: "#/components/responses/Problem"}
 security: [{}, {token: []}]
 components:
   securitySchemes:

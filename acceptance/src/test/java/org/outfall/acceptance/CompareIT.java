@@ -42,8 +42,8 @@ class CompareIT {
     void twoAssessmentsAreTickedOnTheHomePageAndCompared() {
         String blend =
                 "{\"method\": \"oecd-fragrance\", \"title\": \"Blend %s\", \"inputs\": {\"production_volume\": 10000, \"vapor_pressure\": 0.1, \"molecular_weight\": 100, \"dust_control\": \"%<s\"}}";
-        server.save(blend.formatted("none"));
         server.save(blend.formatted("cyclone"));
+        server.save(blend.formatted("none"));
         try (Chromium user = new Chromium(server, true)) {
             user.page.navigate("/");
             user.field("Choose Blend none").check();

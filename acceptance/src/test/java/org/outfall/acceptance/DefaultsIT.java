@@ -147,7 +147,7 @@ class DefaultsIT {
             "value":0.5,                    | "value":"high",                   | Give a number
             "value":0.5,                    | "value":-1,                       | negative
             "value":0.912                   | "value":91.2                      | fraction
-            "id":"emergency_factor"         | "id":"emergency"                  | is missing
+            "id":"emergency_factor"         | "id":"other"                      | is missing
             "citation":"Source"             | "citation":""                     | citation
             """)
     void anUnsoundFileIsRefusedWithItsCauseAndLeavesNoDraft(String sound, String unsound, String cause)

@@ -1,5 +1,6 @@
 package org.outfall.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,12 +24,23 @@ final class Product {
 
     record Ended(int status, String out, String err) {}
 
+    static {
+        if (!Files.exists(HOME.resolve("tuned/server.jsa"))) {
+            assertThat(run("tune").status()).isZero();
+        }
+    }
+
     private Product() {}
 
     static ProcessBuilder command(Object... arguments) {
         List<String> words = new ArrayList<>(List.of(HOME.resolve("bin/outfall").toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(words::add);
-        return new ProcessBuilder(words);
+        ProcessBuilder command = new ProcessBuilder(words);
+        if (!Boolean.getBoolean("benchmark")) {
+            // The tests start many servers, none of which lives long enough for the optimising compiler.
+            command.environment().put("OUTFALL_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:-UsePerfData");
+        }
+        return command;
     }
 
     static Ended run(Object... arguments) {
@@ -78,5 +91,14 @@ final class Product {
 
     static Path file(String name, byte[] content) throws IOException {
         return Files.write(scratch().resolve(name), content);
+    }
+
+    /** A file's text, whatever its encoding, for what is ASCII in it. */
+    static String text(Path file) {
+        try {
+            return Files.readString(file, StandardCharsets.ISO_8859_1);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

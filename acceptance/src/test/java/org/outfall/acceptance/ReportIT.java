@@ -22,13 +22,17 @@ class ReportIT {
 
     /** The examples, but only two of those that differ in nothing but a chemical's properties. */
     static List<Path> examples() throws IOException {
+        return allExamples().stream()
+                .filter(file -> !file.toString().matches(".*/fragrance/examples/(?!powdered|coumarin).*"))
+                .toList();
+    }
+
+    static List<Path> allExamples() throws IOException {
         try (Stream<Path> files = Files.find(
                 Product.ROOT,
                 9,
                 (file, attributes) -> file.toString().matches(".*/plugin-[^/]+/src/main/.*/examples/.*json"))) {
-            return files.filter(file -> !file.toString().matches(".*/fragrance/examples/(?!powdered|coumarin).*"))
-                    .sorted()
-                    .toList();
+            return files.sorted().toList();
         }
     }
 

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -151,12 +151,10 @@ class StorageIT {
         Product.Ended ended = storage.run("serve", "--port", 0);
         assertThat(ended.status()).isEqualTo(1);
         assertThat(ended.err().lines()).singleElement().asString().contains("newer release");
-        assertThatThrownBy(() -> storage.execute("select * from audit")).isInstanceOf(SQLException.class);
         if (before != null) {
-            assertThat(file)
-                    .content(StandardCharsets.ISO_8859_1)
-                    .isEqualTo(new String(before, StandardCharsets.ISO_8859_1));
+            assertThat(Arrays.mismatch(Files.readAllBytes(file), before)).isEqualTo(-1);
         }
+        assertThatThrownBy(() -> storage.execute("select * from audit")).isInstanceOf(SQLException.class);
     }
 
     @Test

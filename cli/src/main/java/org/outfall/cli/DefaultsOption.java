@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Wording;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.run.Case;
 
@@ -28,6 +30,17 @@ final class DefaultsOption {
                         || (method.defaults(given).isEmpty() && new File(given).isFile())
                 ? Optional.of(method.defaultsIn(Source.bytes("--defaults", given)))
                 : method.defaults(given);
+    }
+
+    Defaults require(InstalledMethod method) {
+        return find(method, "")
+                .orElseThrow(() -> InputRefusedException.at(
+                        "defaults",
+                        "defaults",
+                        Wording.unknown(
+                                "defaults version",
+                                String.valueOf(given),
+                                method.method().defaultsVersions())));
     }
 
     Case prepare(InstalledMethod method, InputDocument document) {

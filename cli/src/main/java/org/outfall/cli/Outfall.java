@@ -27,7 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Outfall.Serve.class,
             MethodsCommand.class,
             RunCommand.class,
+            BatchCommand.class,
             VerifyCommand.class,
+            TuneCommand.class,
             Outfall.Backup.class,
             Outfall.Restore.class
         })

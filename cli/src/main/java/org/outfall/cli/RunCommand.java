@@ -1,7 +1,5 @@
 package org.outfall.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,16 +14,16 @@ import org.jspecify.annotations.Nullable;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.input.Entry;
-import org.outfall.core.input.FileFaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonWriter;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Json;
 import org.outfall.core.input.Problem;
 import org.outfall.core.input.Wording;
+import org.outfall.core.load.Loaded;
 import org.outfall.core.plugin.Catalog;
+import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.report.Paper;
-import org.outfall.core.report.Report;
 import org.outfall.core.run.Case;
 import org.outfall.core.run.MethodFailedException;
 import picocli.CommandLine.Command;
@@ -43,6 +41,8 @@ final class RunCommand implements Callable<Integer> {
         TEXT,
         JSON
     }
+
+    private static final int MOST_LEFT_OUT = 1000;
 
     @Spec
     private CommandSpec spec;
@@ -64,12 +64,15 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = "--output",
-            paramLabel = "FILE.pdf|.html",
+            paramLabel = "FILE.pdf|.html|.xlsx",
             description = "Also writes the report of the one source.")
     private @Nullable Path output;
 
     @Option(names = "--paper", paramLabel = "letter|a4", description = "The report's page size (default: letter).")
     private Paper paper = Paper.LETTER;
+
+    @Mixin
+    private TableOptions tables;
 
     @Mixin
     private PluginsOption plugins;
@@ -79,7 +82,7 @@ final class RunCommand implements Callable<Integer> {
         if (output != null && (sources.size() > 1 || !ReportFile.hasKnownEnding(output))) {
             throw new ParameterException(
                     spec.commandLine(),
-                    "--output writes the report of one source, to a file that ends in .pdf or .html.");
+                    "--output writes the report of one source, to a file that ends in .pdf, .html or .xlsx.");
         }
         Catalog catalog = plugins.catalog();
         catalog.skipped().forEach(skipped -> err().println(skipped.describe()));
@@ -93,10 +96,16 @@ final class RunCommand implements Callable<Integer> {
     private int run(String source, Catalog catalog) {
         try {
             InputDocument document = withOptions(Source.read(source, catalog));
-            Case prepared = defaults.prepare(catalog.methodOf(document), document);
-            Calculation calculation = prepared.calculate();
+            InstalledMethod method = catalog.methodOf(document);
+            List<Loaded> loaded = tables.load(method);
+            for (Loaded table : loaded) {
+                document = table.into(document, List.of());
+                table.account(MOST_LEFT_OUT).forEach(line -> err().println(Wording.oneLine(line)));
+            }
+            Case prepared = defaults.prepare(method, document);
+            Calculation calculation = calculate(prepared, loaded);
             if (output != null) {
-                ReportFile.write(Report.of(prepared, calculation), paper, output);
+                ReportFile.write(prepared, calculation, paper, output);
             }
             if (format == Format.JSON) {
                 printLine(CalculationJson.of(calculation, prepared.document()));
@@ -111,9 +120,7 @@ final class RunCommand implements Callable<Integer> {
         } catch (MethodFailedException e) {
             printErrors(source, List.of(Problem.at("method", String.valueOf(e.getMessage()))));
         } catch (IOException e) {
-            printErrors(
-                    source,
-                    List.of(Problem.at("--output", output + " cannot be written: " + FileFaults.cause(e) + ".")));
+            printErrors(source, List.of(Problem.at("--output", String.valueOf(e.getMessage()))));
         } catch (RuntimeException | AssertionError e) {
             // A script pairs lines with files by position, so no failure may cost a line or the files after it.
             printErrors(
@@ -121,6 +128,14 @@ final class RunCommand implements Callable<Integer> {
                     List.of(Problem.at("method", "The run failed: " + Wording.shortened(e.toString(), 300) + ".")));
         }
         return Outfall.FAILED;
+    }
+
+    private static Calculation calculate(Case prepared, List<Loaded> loaded) {
+        try {
+            return prepared.calculate();
+        } catch (InputRefusedException e) {
+            throw loaded.stream().reduce(e, (refusal, table) -> refusal.located(table::locate), (one, other) -> one);
+        }
     }
 
     private InputDocument withOptions(InputDocument read) {
@@ -143,14 +158,10 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    /** Some readers also end a line at these three characters, which JSON need not escape. */
     private void printLine(Json.Content content) {
-        spec.commandLine()
-                .getOut()
-                .println(new String(Json.compact(content), UTF_8)
-                        .replace("\u0085", "\\u0085")
-                        .replace("\u2028", "\\u2028")
-                        .replace("\u2029", "\\u2029"));
+        PrintWriter out = spec.commandLine().getOut();
+        Json.line(content, out);
+        out.println();
     }
 
     private PrintWriter err() {

@@ -57,17 +57,17 @@ public final class Balance {
         Value total = sum(sheet.part("released", "All releases"), points);
         if (isOverdrawn(sheet, total)) {
             sheet.warn(
-                    "The releases add up to more than the production volume: " + Figures.precise(total.number())
+                    "The releases add up to more than the production volume: " + Figures.precise(total.forWording())
                             + " against "
                             + Figures.precise(sheet.value(FacilityEstimates.PRODUCTION_VOLUME)
-                                    .number()) + " kg/yr. The mass balance shows why.");
+                                    .forWording()) + " kg/yr. The mass balance shows why.");
         }
         return total;
     }
 
     /** Tells whether an amount is more than the production volume. */
     public static boolean isOverdrawn(Worksheet sheet, Value amount) {
-        return amount.number()
-                > sheet.value(FacilityEstimates.PRODUCTION_VOLUME).number() * (1 + ROUNDING_OF_SUMS);
+        return amount.forWording()
+                > sheet.value(FacilityEstimates.PRODUCTION_VOLUME).forWording() * (1 + ROUNDING_OF_SUMS);
     }
 }

@@ -82,9 +82,9 @@ public record ContainerHandling(Value hours, Value rate) {
     public static ContainerHandling of(Worksheet part, Value perDay, Value usualRate) {
         Value containers = perDay.as("N_day");
         Value rate = usualRate.as("RATE_fill");
-        if (EpaModels.exceeds(containers.number(), HOURS_IN_A_DAY * rate.number())) {
-            part.note(Figures.exact(containers.number()) + " containers a day would take more than 24 hours at "
-                    + Figures.exact(rate.number()) + " an hour. The rate is raised to fit 24 hours.");
+        if (containers.isAbove(HOURS_IN_A_DAY * rate.number())) {
+            part.note(Figures.exact(containers.forWording()) + " containers a day would take more than 24 hours at "
+                    + Figures.exact(rate.forWording()) + " an hour. The rate is raised to fit 24 hours.");
             rate = part.compute(
                     RAISED,
                     because("The usual rate would not finish in a day.", WHOLE_DAY.citation(), usualRate),

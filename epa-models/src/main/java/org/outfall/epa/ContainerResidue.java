@@ -112,7 +112,7 @@ public final class ContainerResidue {
             Container bySize = kindOf(part, volume).option();
             if (bySize != given) {
                 sheet.warn("A container of "
-                        + Figures.rounded(gallons(part, volume).number())
+                        + Figures.rounded(gallons(part, volume).forWording())
                         + " gallons is outside the sizes that EPA’s model gives for “" + given.label()
                         + "”, whose defaults are used. Choose the kind that fits: “" + bySize.label() + "”.");
             }
@@ -149,7 +149,7 @@ public final class ContainerResidue {
         Value containers = delivery.containers().as("N_containers");
         Value residue = part.value(RESIDUE_FRACTION);
         Citation rule = Release.WHOLE_CONTAINERS.citation();
-        if (containers.number() < use.days().number()) {
+        if (containers.isBelow(use.days())) {
             Value daily = part.compute(
                     ONE_CONTAINER,
                     because(

@@ -117,11 +117,11 @@ public record DermalContact(Optional<Value> low, Value high) {
             Worksheet part, NumberParameter skin, NumberParameter lowEnd, NumberParameter highEnd, Value fraction) {
         Value low = part.value(lowEnd);
         Value high = part.value(highEnd);
-        if (low.number() > high.number()) {
+        if (low.isAbove(high)) {
             part.refuse(
                     part.isEntered(lowEnd) ? lowEnd : highEnd,
-                    "The low end (" + Figures.exact(low.number()) + " mg/cm²) is above the high end ("
-                            + Figures.exact(high.number()) + " mg/cm²). Give both, with the low end no higher.");
+                    "The low end (" + Figures.exact(low.forWording()) + " mg/cm²) is above the high end ("
+                            + Figures.exact(high.forWording()) + " mg/cm²). Give both, with the low end no higher.");
         }
         Value area = part.value(skin);
         Value share = fraction.as("F_chem");

@@ -54,7 +54,7 @@ public final class Dose {
         Value weight = sheet.value(BODY_WEIGHT);
         Value years = sheet.value(WORKING_YEARS);
         for (NumberParameter span : List.of(AVERAGING_YEARS, LIFETIME_YEARS)) {
-            if (years.number() > sheet.value(span).number()) {
+            if (years.isAbove(sheet.value(span))) {
                 sheet.refuse(
                         sheet.isEntered(WORKING_YEARS) ? WORKING_YEARS : span,
                         "“" + WORKING_YEARS.label() + "” is more than “" + span.label()

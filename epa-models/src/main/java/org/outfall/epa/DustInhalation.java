@@ -84,15 +84,14 @@ public final class DustInhalation {
     }
 
     private static boolean isSmall(Worksheet part, Value handled) {
-        return !EpaModels.exceeds(
-                handled.number(), part.value(SMALL_VOLUME_LIMIT).number());
+        return !handled.isAbove(part.value(SMALL_VOLUME_LIMIT));
     }
 
     /** The Small Volume Solids Handling Inhalation Model. It warns above 54 kg a shift. */
     public static Estimates smallVolume(Worksheet part, Value handled, Value shifts, Value fraction) {
         Value limit = part.value(SMALL_VOLUME_LIMIT);
         if (!isSmall(part, handled)) {
-            part.warn("The Small Volume Solids Handling Model holds up to " + Figures.exact(limit.number())
+            part.warn("The Small Volume Solids Handling Model holds up to " + Figures.exact(limit.forWording())
                     + " kg a shift. Above that, use the PNOR PEL-Limiting Model, unless this is sampling.");
         }
         Estimates factor = Estimates.read(part, FACTOR_TYPICAL, FACTOR_WORST);
@@ -110,7 +109,7 @@ public final class DustInhalation {
     public static Estimates atLimit(Worksheet part, Value handled, Value fraction) {
         Value limit = part.value(SMALL_VOLUME_LIMIT);
         if (isSmall(part, handled)) {
-            part.warn("The PNOR PEL-Limiting Model is for more than " + Figures.exact(limit.number())
+            part.warn("The PNOR PEL-Limiting Model is for more than " + Figures.exact(limit.forWording())
                     + " kg a shift. For less, the Small Volume Solids Handling Model is more realistic.");
         }
         Reason reason = because(

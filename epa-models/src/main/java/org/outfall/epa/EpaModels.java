@@ -41,9 +41,4 @@ public final class EpaModels {
     public static final Range DAYS_OF_A_YEAR = Range.between(1, 365).whole();
 
     private EpaModels() {}
-
-    /** Tells whether a figure is above a limit by more than the noise of floating point. */
-    public static boolean exceeds(double figure, double limit) {
-        return figure > limit + 1e-12 * Math.abs(limit);
-    }
 }

@@ -68,7 +68,7 @@ public final class EquipmentResidue {
     public static Release ofBatches(
             Worksheet part, Equation annual, Value batch, Value batches, Value days, Value sites) {
         Value fraction = part.value(RESIDUE_FRACTION);
-        if (batches.number() < days.number()) {
+        if (batches.isBelow(days)) {
             Reason reason = because("There is less than one batch a day.", TABLE, batches, days);
             Value daily = daily(part, part.compute(ONE_BATCH, reason, batch.as("Q_batch")), fraction);
             return Release.of(part, annual, daily, part.compute(Release.WHOLE_DAYS, batches.as("N_events")), sites);

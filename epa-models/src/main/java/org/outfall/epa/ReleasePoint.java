@@ -25,6 +25,6 @@ public record ReleasePoint(String label, List<Destination> media, Release typica
     public static ReleasePoint largest(List<ReleasePoint> points, Function<Release, Value> measure) {
         return Collections.max(
                 points,
-                Comparator.comparingDouble(point -> measure.apply(point.worst).number()));
+                Comparator.comparingDouble(point -> measure.apply(point.worst).forWording()));
     }
 }

@@ -76,16 +76,20 @@ public record Vapor(Value molecularWeight, Value pressure, Value temperature, Op
         Value adjusted = withKnownRate(sheet).pressure();
         Value threshold = sheet.value(NEGLIGIBLE_BELOW);
         Optional<Reason> negligible = Optional.empty();
-        if (EpaModels.exceeds(threshold.number(), adjusted.number())) {
+        if (threshold.isAbove(adjusted)) {
             negligible =
                     Optional.of(because("Vapour is negligible at so low a pressure.", NEGLIGIBLE, adjusted, threshold));
-            sheet.note("The adjusted vapour pressure is below " + Figures.exact(threshold.number())
+            sheet.note("The adjusted vapour pressure is below " + Figures.exact(threshold.forWording())
                     + " torr. Vapour releases and vapour inhalation are negligible, and are given as 0.");
-        } else if (adjusted.number()
-                >= TORR_IN_AN_ATMOSPHERE * sheet.value(AIR_PRESSURE).number()) {
+        } else if (adjusted.forWording()
+                >= TORR_IN_AN_ATMOSPHERE * sheet.value(AIR_PRESSURE).forWording()) {
             sheet.warn(
                     "The adjusted vapour pressure reaches that of the air, so the mixture would boil. EPA’s vapour models are for"
                             + " liquids that evaporate. Check the vapour pressure and its unit.");
+        } else if (sheet.value(VAPOR_PRESSURE).forWording()
+                >= TORR_IN_AN_ATMOSPHERE * sheet.value(AIR_PRESSURE).forWording()) {
+            sheet.warn(
+                    "At this vapour pressure the pure chemical is a gas. Check its unit: a bare number is in torr, not Pa.");
         }
         return new Vapor(sheet.value(MOLECULAR_WEIGHT), adjusted, sheet.value(TEMPERATURE), negligible);
     }

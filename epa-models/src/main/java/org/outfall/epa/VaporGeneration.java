@@ -55,10 +55,10 @@ public final class VaporGeneration {
     /** The Penetration Model: an open surface of this diameter in cm, indoors. It warns above 100 ft/min. */
     public static Estimates penetration(Worksheet part, Vapor vapor, Estimates diameter) {
         Value speed = part.value(INDOOR_AIR_SPEED);
-        double limit = part.constant(LAMINAR_UP_TO).number();
-        if (speed.number() > limit) {
-            part.warn("The Penetration Model holds up to an air speed of " + Figures.exact(limit)
-                    + " ft/min, and is used at " + Figures.precise(speed.number())
+        Value limit = part.constant(LAMINAR_UP_TO);
+        if (speed.isAbove(limit)) {
+            part.warn("The Penetration Model holds up to an air speed of " + Figures.exact(limit.forWording())
+                    + " ft/min, and is used at " + Figures.precise(speed.forWording())
                     + ". Faster air calls for the Mass Transfer Coefficient Model.");
         }
         return rates(
@@ -71,10 +71,11 @@ public final class VaporGeneration {
     /** The Mass Transfer Coefficient Model: an open surface outdoors. It warns at 100 ft/min or less. */
     public static Estimates massTransfer(Worksheet part, Vapor vapor, Estimates diameter) {
         Value speed = part.value(OUTDOOR_AIR_SPEED);
-        double limit = part.constant(LAMINAR_UP_TO).number();
-        if (speed.number() <= limit) {
-            part.warn("The Mass Transfer Coefficient Model holds above an air speed of " + Figures.exact(limit)
-                    + " ft/min, and is used at " + Figures.precise(speed.number())
+        Value limit = part.constant(LAMINAR_UP_TO);
+        if (!speed.isAbove(limit)) {
+            part.warn("The Mass Transfer Coefficient Model holds above an air speed of "
+                    + Figures.exact(limit.forWording())
+                    + " ft/min, and is used at " + Figures.precise(speed.forWording())
                     + ". Slower air calls for the Penetration Model.");
         }
         return rates(

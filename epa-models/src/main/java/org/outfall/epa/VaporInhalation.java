@@ -136,7 +136,7 @@ public final class VaporInhalation {
                     ventilation.in(estimate),
                     mixing.in(estimate),
                     saturation);
-            if (ppm.number() > 0 && ppm.number() >= saturation.number()) {
+            if (ppm.isAbove(0) && !ppm.isBelow(saturation)) {
                 part.note(
                         "In at least one case the air would be more than saturated, so the saturated concentration is used (Eq. B-8).");
             }

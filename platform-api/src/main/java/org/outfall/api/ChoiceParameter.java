@@ -2,17 +2,21 @@ package org.outfall.api;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** One option of a fixed list. */
 public final class ChoiceParameter<T extends Option> extends Parameter<ChoiceParameter<T>> {
     private final List<T> options;
+    private final Map<String, T> byId = new HashMap<>();
 
     private ChoiceParameter(Traits traits, List<T> options) {
         super(traits);
         this.options = List.copyOf(options);
+        options.forEach(option -> byId.putIfAbsent(option.id(), option));
     }
 
     /** Declares an optional choice among the constants of an enum. */
@@ -57,7 +61,7 @@ public final class ChoiceParameter<T extends Option> extends Parameter<ChoicePar
 
     /** The option with exactly this id. */
     public Optional<T> option(String id) {
-        return options.stream().filter(option -> option.id().equals(id)).findFirst();
+        return Optional.ofNullable(byId.get(id));
     }
 
     @Override

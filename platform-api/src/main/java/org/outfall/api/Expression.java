@@ -2,7 +2,6 @@ package org.outfall.api;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** A node of a parsed formula. The host walks the same nodes to print the working. */
 public sealed interface Expression {
@@ -75,12 +74,20 @@ public sealed interface Expression {
 
         @Override
         public double evaluate(double[][] slots) {
-            double outcome = function.apply(arguments.stream()
-                    .flatMapToDouble(argument -> argument instanceof Symbol symbol && function.takesMany()
-                            ? Arrays.stream(slots[symbol.slot()])
-                            : DoubleStream.of(argument.evaluate(slots)))
-                    .toArray());
+            double[] numbers = numbersOf(arguments.get(0), slots);
+            for (int i = 1; i < arguments.size(); i++) {
+                double[] more = numbersOf(arguments.get(i), slots);
+                numbers = Arrays.copyOf(numbers, numbers.length + more.length);
+                System.arraycopy(more, 0, numbers, numbers.length - more.length, more.length);
+            }
+            double outcome = function.apply(numbers);
             return Double.isFinite(outcome) ? outcome : Double.NaN;
+        }
+
+        private double[] numbersOf(Expression argument, double[][] slots) {
+            return argument instanceof Symbol symbol && function.takesMany()
+                    ? slots[symbol.slot()]
+                    : new double[] {argument.evaluate(slots)};
         }
     }
 }

@@ -14,6 +14,9 @@ final class FormulaParser {
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
+    /** It bounds the depth of the recursion. */
+    private static final int LONGEST = 500;
+
     private final String text;
     private final List<String> symbols = new ArrayList<>();
     private int position;
@@ -23,6 +26,9 @@ final class FormulaParser {
     }
 
     Formula parse() {
+        if (text.length() > LONGEST) {
+            throw expected("at most " + LONGEST + " characters");
+        }
         Expression expression = sum();
         skipSpaces();
         if (position < text.length()) {

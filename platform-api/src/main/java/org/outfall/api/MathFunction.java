@@ -55,7 +55,7 @@ public enum MathFunction {
                         ? x[0]
                         : StrictMath.exp(
                                 Arrays.stream(x).map(StrictMath::log).average().orElse(Double.NaN));
-            case SUM -> Arrays.stream(x).sum();
+            case SUM -> sum(x);
             case COUNT -> Arrays.stream(x).anyMatch(Double::isNaN) ? Double.NaN : x.length;
             case MIN -> Arrays.stream(x).min().orElse(Double.NaN);
             case MAX -> Arrays.stream(x).max().orElse(Double.NaN);
@@ -65,5 +65,18 @@ public enum MathFunction {
     private static double snapToWhole(double x) {
         double whole = Math.rint(x);
         return Math.abs(x - whole) <= Math.min(FLOATING_POINT_NOISE * Math.abs(x), MOST_NOISE) ? whole : x;
+    }
+
+    /** Kahan's compensated sum. */
+    private static double sum(double[] terms) {
+        double sum = 0;
+        double lost = 0;
+        for (double term : terms) {
+            double corrected = term - lost;
+            double next = sum + corrected;
+            lost = (next - sum) - corrected;
+            sum = next;
+        }
+        return sum - lost;
     }
 }

@@ -1,14 +1,13 @@
 package org.outfall.api;
 
 import java.util.List;
-import java.util.Locale;
 
 /** One of the answers to a choice. An enum can implement it with {@link #label} alone. */
 public interface Option {
     /** The id in input documents and defaults tables. For an enum it is the constant's name in lower case. */
     default String id() {
         if (this instanceof Enum<?> constant) {
-            return constant.name().toLowerCase(Locale.ROOT);
+            return EnumIds.of(constant);
         }
         throw new UnsupportedOperationException("An option that is not an enum must give its id");
     }

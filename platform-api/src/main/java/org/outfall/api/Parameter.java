@@ -3,6 +3,7 @@ package org.outfall.api;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,9 +38,10 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
             boolean required,
             @Nullable Default byDefault,
             @Nullable Condition condition,
-            @Nullable Condition refusedOtherwise) {
+            @Nullable Condition refusedOtherwise,
+            List<String> aliases) {
         Traits(String id, String label) {
-            this(id, label, "", false, null, null, null);
+            this(id, label, "", false, null, null, null, List.of());
             if (!id.matches("[a-z][a-z0-9_]*")) {
                 throw new IllegalArgumentException(
                         "The id \"" + id + "\" must be lower-case letters, digits and underscores");
@@ -58,7 +60,14 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
     /** Adds a sentence or two that the form shows under the label. */
     public P help(String help) {
         return with(new Traits(
-                id(), label(), help, isRequired(), traits.byDefault, traits.condition, traits.refusedOtherwise));
+                id(),
+                label(),
+                help,
+                isRequired(),
+                traits.byDefault,
+                traits.condition,
+                traits.refusedOtherwise,
+                aliases()));
     }
 
     /** The help text, or an empty one. */
@@ -66,25 +75,46 @@ public abstract sealed class Parameter<P extends Parameter<P>> implements Named
         return traits.help;
     }
 
+    /** Adds other headings by which a spreadsheet may name it, beside its id and label. Case and word order do not matter. */
+    public P aliases(String... headings) {
+        return with(new Traits(
+                id(),
+                label(),
+                help(),
+                isRequired(),
+                traits.byDefault,
+                traits.condition,
+                traits.refusedOtherwise,
+                List.of(headings)));
+    }
+
+    /** Its other headings. */
+    public List<String> aliases() {
+        return traits.aliases;
+    }
+
     /** Makes a blank an error wherever the parameter applies. */
     public P required() {
-        return with(new Traits(id(), label(), help(), true, null, traits.condition, traits.refusedOtherwise));
+        return with(
+                new Traits(id(), label(), help(), true, null, traits.condition, traits.refusedOtherwise, aliases()));
     }
 
     /** Limits the parameter, further if it has a condition. Elsewhere, a value is set aside with a warning. */
     public P onlyWhen(Condition condition) {
         Condition both = condition().map(condition::and).orElse(condition);
-        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, traits.refusedOtherwise));
+        return with(new Traits(
+                id(), label(), help(), isRequired(), traits.byDefault, both, traits.refusedOtherwise, aliases()));
     }
 
     /** As {@link #onlyWhen}, but a value given in another case is refused. */
     public P refusedUnless(Condition condition) {
         Condition both = condition().map(condition::and).orElse(condition);
-        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, condition));
+        return with(new Traits(id(), label(), help(), isRequired(), traits.byDefault, both, condition, aliases()));
     }
 
     P withDefault(Default byDefault) {
-        return with(new Traits(id(), label(), help(), false, byDefault, traits.condition, traits.refusedOtherwise));
+        return with(new Traits(
+                id(), label(), help(), false, byDefault, traits.condition, traits.refusedOtherwise, aliases()));
     }
 
     static DefaultsRow rowFor(Worksheet sheet, String table, ChoiceParameter<?>[] keys) {

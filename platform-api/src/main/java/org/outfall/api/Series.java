@@ -1,5 +1,6 @@
 package org.outfall.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -12,6 +13,8 @@ public record Series(String symbol, List<Value> values) implements Operand {
 
     /** The series of one value from each item. */
     public static <T> Series of(String symbol, Collection<T> items, Function<? super T, Value> value) {
-        return new Series(symbol, items.stream().<Value>map(value).toList());
+        List<Value> values = new ArrayList<>(items.size());
+        items.forEach(item -> values.add(value.apply(item)));
+        return new Series(symbol, values);
     }
 }

@@ -64,7 +64,7 @@ final class Baseline {
         Value now = row.choose(
                 Emissions.TOG_ANNUAL, countyTotal, because("This is the county’s total in this assessment.", RULING));
         row.compute(DIFFERENCE, now, then);
-        if (then.number() > 0) {
+        if (then.isAbove(0)) {
             row.compute(SHARE, now, then);
         } else {
             row.leaveBlank(SHARE.quantity(), because("The county had no emissions in 1991.", RULING, then));

@@ -69,7 +69,7 @@ final class Conclusion {
                 "TOG by " + kind + (bars.size() > MOST_BARS ? ", the " + MOST_BARS + " largest" : ""),
                 bars.stream()
                         .sorted(Comparator.comparingDouble(
-                                        (Chart.Bar bar) -> bar.value().number())
+                                        (Chart.Bar bar) -> bar.value().forWording())
                                 .reversed())
                         .limit(MOST_BARS)
                         .toList());

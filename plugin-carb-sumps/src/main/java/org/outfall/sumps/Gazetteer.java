@@ -22,6 +22,8 @@ final class Gazetteer {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern KIND_OF_PLACE = Pattern.compile(" (county|co\\.?|air basin|basin)$");
 
+    private final Map<String, String> keys = new HashMap<>();
+    private final Map<String, String> placeKeys = new HashMap<>();
     private final Map<String, String> facilities = new HashMap<>();
     private final Map<String, String> counties = new HashMap<>();
     private final Map<String, String> basins = new HashMap<>();
@@ -41,7 +43,8 @@ final class Gazetteer {
 
     String facility(Worksheet row) {
         return row.entered(FACILITY)
-                .map(name -> facilities.computeIfAbsent(key(name.value()), first -> name.value()))
+                .map(name -> facilities.computeIfAbsent(
+                        keys.computeIfAbsent(name.value(), Gazetteer::key), first -> name.value()))
                 .orElse("Facility not given");
     }
 
@@ -63,8 +66,9 @@ final class Gazetteer {
         });
     }
 
-    private static String spelling(Map<String, String> known, Text name) {
-        return known.computeIfAbsent(placeKey(name.value()), first -> name.value());
+    private String spelling(Map<String, String> known, Text name) {
+        return known.computeIfAbsent(
+                placeKeys.computeIfAbsent(name.value(), Gazetteer::placeKey), first -> name.value());
     }
 
     private static String placeKey(String name) {

@@ -20,25 +20,32 @@ final class Inputs {
     static final Unit FACTOR_UNIT = Unit.of("lb/ft²-day");
     private static final Unit API = Unit.of("°API");
 
-    static final TextParameter NAME = TextParameter.of("name", "Name");
-    static final TextParameter FACILITY = TextParameter.of("facility", "Facility");
+    static final TextParameter NAME = TextParameter.of("name", "Name")
+            .aliases("sump", "sump name", "sump id", "sump no", "sump number", "pit", "pit name", "id");
+    static final TextParameter FACILITY =
+            TextParameter.of("facility", "Facility").aliases("facility name", "lease", "site");
     static final TextParameter COUNTY = TextParameter.of("county", "County");
-    static final TextParameter AIR_BASIN =
-            TextParameter.of("air_basin", "Air basin").help("A blank is filled in for the counties of Table II.");
+    static final TextParameter AIR_BASIN = TextParameter.of("air_basin", "Air basin")
+            .aliases("basin")
+            .help("A blank is filled in for the counties of Table II.");
 
     static final ChoiceParameter<SumpType> TYPE = ChoiceParameter.of("type", "Type", SumpType.class)
+            .aliases("sump type", "type of sump", "stage")
             .help("Primary sumps take fluid straight from the wells; secondary ones take waste water from first-stage"
                     + " separation; tertiary ones take it from second-stage separation.")
             .required();
 
     static final NumberParameter AREA = NumberParameter.of("area", "Area", "A", SQUARE_FEET)
+            .aliases("surface area", "sump area", "surface", "size")
             .help("The whole liquid surface. A row without an area is not counted as a sump.");
 
     static final NumberParameter API_GRAVITY = NumberParameter.of("api_gravity", "Gravity", "G", API)
+            .aliases("api", "crude gravity", "oil gravity")
             .in(Range.between(0, 100))
             .help("The API gravity of the crude, which tells light from heavy.");
 
     static final ChoiceParameter<Service> SERVICE = ChoiceParameter.of("service", "Service", Service.class)
+            .aliases("crude", "crude type")
             .help("Used where there is no gravity. With neither, the crude is heavy.");
 
     static final ChoiceParameter<YesNo> EMERGENCY = ChoiceParameter.of("emergency", "Emergency", YesNo.class)
@@ -47,6 +54,7 @@ final class Inputs {
 
     static final NumberParameter CONTROL_EFFICIENCY = NumberParameter.of(
                     "control_efficiency", "Control efficiency", "CE", FRACTION)
+            .aliases("control", "efficiency")
             .help("For a covered sump, as 0.9 or 90%. This is Outfall’s addition to the method; a blank is 0.")
             .byDefault();
 

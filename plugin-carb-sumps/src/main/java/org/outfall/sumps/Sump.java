@@ -57,7 +57,7 @@ final class Sump {
     private static Value dailyRog(Worksheet row, Value area) {
         Value factor = factor(row);
         Value control = row.value(CONTROL_EFFICIENCY);
-        if (control.number() == 0) {
+        if (control.is(0)) {
             return row.compute(OPEN, area, factor);
         }
         row.note(
@@ -110,7 +110,7 @@ final class Sump {
 
     private static Choice<Service> byGravity(Worksheet row, Value gravity, @Nullable Choice<Service> stated) {
         Value threshold = row.value(LIGHT_FROM);
-        Service crude = gravity.number() >= threshold.number() ? Service.LIGHT : Service.HEAVY;
+        Service crude = gravity.isBelow(threshold) ? Service.HEAVY : Service.LIGHT;
         if (stated != null && !stated.is(crude)) {
             row.warn("The service is given as " + stated.value() + ", but the API gravity is that of " + crude.id()
                     + " crude. The gravity is used.");

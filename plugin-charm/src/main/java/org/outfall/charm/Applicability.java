@@ -86,7 +86,7 @@ final class Applicability {
         Known accumulates = accumulates();
         double days = persistent == Known.UNKNOWN
                 ? STANDARD_DAYS
-                : substance.row().value(Substance.DAYS).number();
+                : substance.row().value(Substance.DAYS).forWording();
         if (persistent == Known.YES ? days < STANDARD_DAYS : days > STANDARD_DAYS) {
             substance
                     .part()
@@ -110,8 +110,7 @@ final class Applicability {
         if (persistent == Known.YES
                 && substance
                         .property(LOG_POW)
-                        .filter(pow -> pow.number()
-                                >= substance.part().value(ACCUMULATES_FROM).number())
+                        .filter(pow -> !pow.isBelow(substance.part().value(ACCUMULATES_FROM)))
                         .isPresent()) {
             return record(
                     Verdict.UNSETTLED,
@@ -146,9 +145,7 @@ final class Applicability {
                 .property(column)
                 .map(value -> {
                     basis.add(value);
-                    return (value.number() < substance.part().value(threshold).number()) == below
-                            ? Known.YES
-                            : Known.NO;
+                    return value.isBelow(substance.part().value(threshold)) == below ? Known.YES : Known.NO;
                 })
                 .orElse(Known.UNKNOWN);
     }

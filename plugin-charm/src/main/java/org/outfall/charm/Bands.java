@@ -48,8 +48,7 @@ final class Bands {
         for (String band : bands) {
             Worksheet part = sheet.part("band." + band, name(band));
             Value limit = part.row(TABLE, band).value("below", LIMIT);
-            // A dose that is exactly at a limit must not slip under it by a rounding error.
-            if (quotient.number() < limit.number() * (1 - 1e-12)) {
+            if (quotient.isBelow(limit)) {
                 reached = band;
                 basis.add(limit);
                 break;

@@ -10,7 +10,6 @@ import static org.outfall.charm.Publication.MG_PER_L;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +80,9 @@ final class Pnec {
         Pnec pnec = new Pnec(tests, tests.all().get(0).group().equals(Toxicity.SEDIMENT) ? MG_PER_KG : MG_PER_L);
         Value derived = pnec.derive();
         boolean byNoec = pnec.groups(true) > 0
-                && pnec.lowest(true).number() / tests.part().value(NOEC_FACTOR).number() <= derived.number();
+                && pnec.lowest(true).forWording()
+                                / tests.part().value(NOEC_FACTOR).forWording()
+                        <= derived.forWording();
         return mostSensitive(pnec.means(byNoec));
     }
 
@@ -128,14 +129,14 @@ final class Pnec {
                     + " is tested on one biota group only. Scheme 3 accepts that, but Table 2 asks for two.");
         }
         Value factor = part.value(ec50s == ALL_GROUPS ? FULL_FACTOR : SHORT_FACTOR);
-        String byEc50 = "EC50 ÷ " + Figures.exact(factor.number());
+        String byEc50 = "EC50 ÷ " + Figures.exact(factor.forWording());
         if (noecs == 0) {
             path("ec50", "The lowest " + byEc50, found);
             return part.compute(byEc50(unit), lowest(false).as("EC50"), factor);
         }
         path(
                 "both",
-                "The lower of NOEC ÷ " + Figures.exact(part.value(NOEC_FACTOR).number()) + " and " + byEc50,
+                "The lower of NOEC ÷ " + Figures.exact(part.value(NOEC_FACTOR).forWording()) + " and " + byEc50,
                 found);
         return part.compute(
                 byBoth(unit),
@@ -221,7 +222,7 @@ final class Pnec {
     }
 
     private static String mostSensitive(Map<Value, String> means) {
-        return requireNonNull(means.get(Collections.min(means.keySet(), Comparator.comparingDouble(Value::number))));
+        return requireNonNull(means.get(Collections.min(means.keySet(), Value::compare)));
     }
 
     /** The lowest mean is that of the most sensitive effect in the most sensitive species. */

@@ -40,8 +40,7 @@ final class Product {
     static void conclude(Worksheet sheet, List<Quotients> assessed) {
         boolean risk = Use.isRisk(sheet);
         Quantity name = quotient(risk);
-        Quotients highest = Collections.max(
-                assessed, Comparator.comparingDouble(each -> each.quotient().number()));
+        Quotients highest = Collections.max(assessed, Comparator.comparing(Quotients::quotient, Value::compare));
         Value quotient = sheet.compute(
                 new Equation(name, HIGHEST.formula(), HIGHEST.citation()),
                 Series.of("Q", assessed, Quotients::quotient));
@@ -65,7 +64,7 @@ final class Product {
                         highest.substance().name()),
                 sheet.label(Named.of("set_by_test", "Test that sets it"), Pnec.decidingTest(highest.deciding())));
         sheet.conclude(
-                quotient.number() > 1
+                quotient.isAbove(1)
                         ? "That is above 1, so an effect may be expected."
                         : "That is not above 1, so no effect is predicted.");
         sheet.headline(name.label(), quotient);

@@ -58,7 +58,7 @@ record Quotients(
                         because("A batch passes too quickly to reach the sediment.", GUIDE.at("section 3.2.1")))
                 : part.compute(HIGHER, ofWater, Sediment.quotient(sheet, substance, water, pelagic, inSediment));
 
-        boolean bySediment = quotient.isPresent() && quotient.number() > ofWater.number();
+        boolean bySediment = quotient.isPresent() && quotient.isAbove(ofWater);
         boolean wide = bySediment && application == Application.DRILLING;
         if (wide && inSediment.all().isEmpty()) {
             part.note("The sediment PNEC of " + substance.name()

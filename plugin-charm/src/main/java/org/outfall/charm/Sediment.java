@@ -136,7 +136,7 @@ final class Sediment {
         Value days = substance.row().value(SEDIMENT_DAYS);
         Reason reason = because("It was measured in sediment.", GUIDE.at("Scheme 5"), days);
         return part.compute(
-                days.number() >= DAYS_IN_A_YEAR ? OVER_A_YEAR : YEARLY,
+                days.isBelow(DAYS_IN_A_YEAR) ? YEARLY : OVER_A_YEAR,
                 reason,
                 measured.get().as("d_wt"),
                 days);

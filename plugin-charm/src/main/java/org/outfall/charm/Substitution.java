@@ -95,7 +95,7 @@ final class Substitution {
             return byCount(1);
         }
         Optional<Value> degraded = substance.property(DEGRADED);
-        if (degraded.isPresent() && degraded.get().number() < limit("persistence")) {
+        if (degraded.isPresent() && degraded.get().isBelow(limit("persistence"))) {
             under(degraded, "persistence", "biodegradation", "");
             return byCount(1);
         }
@@ -112,7 +112,7 @@ final class Substitution {
 
     private void under(Optional<Value> value, String criterion, String what, String unit) {
         value.ifPresentOrElse(basis::add, () -> unknown.add(what));
-        if (value.isPresent() && value.get().number() < limit(criterion) * (1 - 1e-12)) {
+        if (value.isPresent() && value.get().isBelow(limit(criterion))) {
             met.add(what + " under " + Figures.exact(limit(criterion)) + unit);
         }
     }
@@ -122,16 +122,16 @@ final class Substitution {
         Optional<Value> pow = substance.property(LOG_POW);
         Optional<Value> weight = substance.property(WEIGHT);
         Stream.of(bcf, pow, weight).flatMap(Optional::stream).forEach(basis::add);
-        boolean fatty = pow.isPresent() && pow.get().number() >= limit("log_pow");
-        if (bcf.isPresent() && bcf.get().number() > limit("log_bcf")) {
+        boolean fatty = pow.isPresent() && !pow.get().isBelow(limit("log_pow"));
+        if (bcf.isPresent() && bcf.get().isAbove(limit("log_bcf"))) {
             met.add("a log BCF over " + Figures.exact(limit("log_bcf")));
-        } else if (fatty && weight.isPresent() && weight.get().number() < limit("weight")) {
+        } else if (fatty && weight.isPresent() && weight.get().isBelow(limit("weight"))) {
             met.add("a log Pow of " + Figures.exact(limit("log_pow")) + " or more with a molecular weight under "
                     + Figures.exact(limit("weight")));
         } else if ((fatty && weight.isEmpty())
                 || (bcf.isEmpty()
                         && pow.isEmpty()
-                        && weight.filter(known -> known.number() >= limit("weight"))
+                        && weight.filter(known -> !known.isBelow(limit("weight")))
                                 .isEmpty())) {
             unknown.add(fatty ? "a molecular weight" : "a log BCF or log Pow");
         }

@@ -38,8 +38,10 @@ final class Toxicity {
                     "group",
                     "Group",
                     Stream.concat(BIOTA.stream(), Stream.of(SEDIMENT)).toList())
+            .aliases("trophic level", "species group", "taxon")
             .required();
-    private static final TextParameter SPECIES = TextParameter.of("species", "Species");
+    private static final TextParameter SPECIES =
+            TextParameter.of("species", "Species").aliases("organism", "test species", "test organism");
     private static final ChoiceParameter<Option> ENDPOINT = ChoiceParameter.of(
                     "endpoint", "Endpoint", List.of(Option.of("ec50", "EC50"), Option.of("lc50", "LC50"), NOEC))
             .help("A NOEC must be observed in a chronic test, and not calculated.")
@@ -47,6 +49,7 @@ final class Toxicity {
     private static final TextParameter EFFECT = TextParameter.of("effect", "Effect")
             .help("Such as growth or survival. Tests of one species and effect are averaged.");
     private static final NumberParameter VALUE = NumberParameter.of("value", "Result", "C", MG_PER_L)
+            .aliases("conc", "concentration", "effect concentration", "toxicity")
             .orIn(MG_PER_KG)
             .withQualifiers()
             .in(Range.above(0))

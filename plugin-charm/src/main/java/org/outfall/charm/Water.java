@@ -189,7 +189,7 @@ record Water(Optional<Value> continuous, Optional<Value> batch, Optional<Value> 
             return dosed(substance).as("C_t");
         }
         Value flow = sheet.value(basis.is(IN_WATER) ? WATER : OIL);
-        if (flow.number() == 0) {
+        if (flow.is(0)) {
             sheet.refuse(
                     DOSE_BASIS, "The site produces no oil or condensate to measure the dose in. Choose another basis.");
         }

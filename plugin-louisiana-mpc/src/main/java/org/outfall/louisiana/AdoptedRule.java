@@ -40,7 +40,7 @@ final class AdoptedRule {
         double limit = row.peek(TABLE, "benzene", code, "within");
         Verdict verdict = row.entered(Sample.MEASURED)
                 .filter(Value::isPresent)
-                .map(total -> Verdict.of(total.number(), total.qualifier(), limit))
+                .map(total -> Verdict.of(total.isAbove(limit) ? 1 : total.isBelow(limit) ? -1 : 0, total.qualifier()))
                 .orElse(Verdict.NO_RESULT);
         row.row(TABLE, code, verdict == Verdict.PASSES ? "within" : verdict == Verdict.EXCEEDS ? "above" : "untested")
                 .text("outcome", OUTCOME);

@@ -88,9 +88,7 @@ final class Dispersion {
 
     static Value perEmission(Worksheet sheet, Value distance) {
         Value x = distance.as("x");
-        String band = Publication.isAbove(BAND_EDGES.get(0), x.number())
-                ? "near"
-                : Publication.isAbove(x.number(), BAND_EDGES.get(1)) ? "far" : "middle";
+        String band = x.isBelow(BAND_EDGES.get(0)) ? "near" : x.isAbove(BAND_EDGES.get(1)) ? "far" : "middle";
         Value decay = sheet.compute(DECAY, sheet.value(DECAY_RATE), x, sheet.value(WIND_SPEED));
         List<Value> weighted = new ArrayList<>();
         for (String name : CLASSES) {

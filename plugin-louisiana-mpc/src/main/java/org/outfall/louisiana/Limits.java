@@ -71,7 +71,7 @@ record Limits(Optional<Value> residential, Optional<Value> industrial) {
     }
 
     private static boolean is(Optional<Value> limit, int printed) {
-        return limit.filter(value -> value.number() == printed).isPresent();
+        return limit.filter(value -> value.forWording() == printed).isPresent();
     }
 
     /** Empty for a waste whose solids the report does not give. */
@@ -83,7 +83,7 @@ record Limits(Optional<Value> residential, Optional<Value> industrial) {
     }
 
     private static Value printed(Worksheet part, String kind, Value limit) {
-        Equation rounding = limit.number() < TWO_FIGURES_UNDER ? TWO_FIGURES : WHOLE;
+        Equation rounding = limit.isBelow(TWO_FIGURES_UNDER) ? TWO_FIGURES : WHOLE;
         return part.compute(rounding.named("limit_" + kind, "The " + kind + " limit, as printed"), limit.as("MPC"));
     }
 }

@@ -52,16 +52,14 @@ final class Load {
     private int run() {
         Value concentration = Dispersion.concentration(sheet, resident.distance(), emission);
         Value risk = sheet.compute(RISK, sheet.value(Resident.TARGET), concentration, resident.airLimit());
-        boolean above =
-                Publication.isAbove(concentration.number(), resident.airLimit().number());
+        boolean above = concentration.isAbove(resident.airLimit());
         sheet.conclude(
                 "An emission of {} gives the resident {}, which is " + (above ? "above" : "within")
                         + " the air limit, and a lifetime cancer risk of {}.",
                 emission,
                 concentration,
                 risk);
-        if (above
-                && !Publication.isAbove(emission.number(), resident.allowable().number())) {
+        if (above && !emission.isAbove(resident.allowable())) {
             sheet.conclude("The load is no more than the allowable emission, which was rounded up (ruling LA-R2).");
         }
         sheet.headline("Cancer risk of this load", risk);
@@ -106,8 +104,7 @@ final class Load {
                 Dispersion.BAND_EDGES.stream().mapToDouble(edge -> edge + 1e-6).filter(start -> start > distance);
         return DoubleStream.concat(DoubleStream.of(distance), beyond).allMatch(x -> {
             Worksheet at = sheet.scratch();
-            return Dispersion.concentration(at, trial(at, x), emission).number()
-                    <= resident.airLimit().number();
+            return !Dispersion.concentration(at, trial(at, x), emission).isAbove(resident.airLimit());
         });
     }
 
@@ -116,7 +113,7 @@ final class Load {
     }
 
     private Chart chart(int needed) {
-        double given = sheet.value(Dispersion.SETBACK_GIVEN).number();
+        double given = sheet.value(Dispersion.SETBACK_GIVEN).forWording();
         double farthest = Math.max(400, 1.5 * Math.max(given, needed));
         List<Chart.Point> curve = DoubleStream.concat(
                         IntStream.rangeClosed(0, POINTS_ON_THE_CURVE)
@@ -134,7 +131,7 @@ final class Load {
                 })
                 .toList();
         return new Chart.Plot(
-                "Benzene in the air, from " + Figures.precise(emission.number()) + " kg/yr",
+                "Benzene in the air, from " + Figures.precise(emission.forWording()) + " kg/yr",
                 "Distance from the cell’s edge",
                 "Yearly mean",
                 curve,

@@ -126,7 +126,7 @@ public final class LouisianaMethod implements Method {
     private static void conclude(Worksheet sheet, Resident resident, Map<Waste, Limits> limits) {
         List<Value> residential = limits.values().stream()
                 .flatMap(own -> own.residential().stream())
-                .sorted(Comparator.comparingDouble(Value::number))
+                .sorted(Comparator.comparingDouble(Value::forWording))
                 .toList();
         sheet.conclude(
                 "For a resident at {} from its edge and an air limit of {}, the cell may emit {} from each waste.",

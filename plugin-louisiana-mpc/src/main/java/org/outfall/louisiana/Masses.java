@@ -107,8 +107,7 @@ final class Masses {
     }
 
     private static boolean isScaled(Worksheet sheet) {
-        return sheet.value(Dispersion.AREA).number()
-                != sheet.constant(PUBLISHED_AREA).number();
+        return !sheet.value(Dispersion.AREA).is(sheet.constant(PUBLISHED_AREA));
     }
 
     private static Value scale(Worksheet sheet, Equation equation, Value published) {

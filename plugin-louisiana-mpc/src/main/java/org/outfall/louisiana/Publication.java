@@ -81,9 +81,4 @@ final class Publication {
                 .in(Unit.of(unit).equals(Unit.FRACTION) ? Range.above(0).upTo(1) : Range.above(0))
                 .byDefault();
     }
-
-    /** Tells whether a figure is above a limit by more than the noise of floating point. */
-    static boolean isAbove(double figure, double limit) {
-        return figure > limit * (1 + 1e-12);
-    }
 }

@@ -49,7 +49,7 @@ record Resident(Value airLimit, Value distance, Value allowable) {
 
     static Resident of(Worksheet sheet) {
         Dispersion.checkFrequencies(sheet);
-        if (sheet.value(YEARS).number() > sheet.value(LIFETIME).number()) {
+        if (sheet.value(YEARS).isAbove(sheet.value(LIFETIME))) {
             sheet.warn("The years of exposure are more than the averaging time, which stands for a whole life.");
         }
         Value limit = sheet.compute(
@@ -58,7 +58,7 @@ record Resident(Value airLimit, Value distance, Value allowable) {
                         .map(sheet::value)
                         .toArray(Operand[]::new));
         Value distance = Dispersion.distance(sheet, sheet.value(Dispersion.SETBACK_GIVEN));
-        if (sheet.value(Dispersion.SETBACK_GIVEN).number() < distance.number() / 2) {
+        if (sheet.value(Dispersion.SETBACK_GIVEN).forWording() < distance.forWording() / 2) {
             sheet.warn(
                     "The resident is nearer to the cell than half its width. The model takes the cell as a point, which suits that badly.");
         }

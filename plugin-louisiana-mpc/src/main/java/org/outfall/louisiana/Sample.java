@@ -39,11 +39,22 @@ record Sample(
         Verdict residential,
         Verdict industrial,
         boolean hasResult) {
-    private static final TextParameter NAME = TextParameter.of("sample", "Sample");
+    private static final TextParameter NAME = TextParameter.of("sample", "Sample")
+            .aliases(
+                    "sample id",
+                    "sample name",
+                    "sample no",
+                    "sample number",
+                    "client sample id",
+                    "field id",
+                    "batch",
+                    "id");
     private static final NumberParameter TCLP = NumberParameter.of("tclp_benzene", "TCLP benzene", "C_tclp", MG_PER_L)
+            .aliases("tclp", "leachate benzene", "benzene by tclp")
             .withQualifiers()
             .help("A non-detect is typed as <0.005, or 0.005 U.");
     static final NumberParameter MEASURED = NumberParameter.of("total_benzene", "Total benzene", "C_total", MG_PER_KG)
+            .aliases("benzene in waste")
             .withQualifiers()
             .help("If it was measured, it is used in place of the TCLP result.");
     private static final NumberParameter SOLIDS = NumberParameter.of("solids_fraction", "Solids", "θ_s", Unit.FRACTION)
@@ -58,7 +69,15 @@ record Sample(
             TCLP,
             MEASURED,
             SOLIDS,
-            TextParameter.of("date", "Date"),
+            TextParameter.date("date", "Date")
+                    .aliases(
+                            "sampled",
+                            "date sampled",
+                            "sample date",
+                            "sampling date",
+                            "collected",
+                            "date collected",
+                            "collection date"),
             TextParameter.of("generator", "Generator"));
     static final NumberParameter SOLUBILITY = Publication.positive("solubility", "Solubility of benzene", "S", "mg/L");
 
@@ -167,8 +186,7 @@ record Sample(
             return row.decide(question, verdict, because(verdict.reason, RESULTS.citation()))
                     .option();
         }
-        Verdict verdict =
-                Verdict.of(total.number(), qualifier.orElseThrow(), limit.get().number());
+        Verdict verdict = Verdict.of(Value.compare(total, limit.get()), qualifier.orElseThrow());
         Value margin =
                 row.compute(MARGIN.named("margin_" + kind, "Margin to the " + kind + " limit"), limit.get(), total);
         return row.decide(question, verdict, because(verdict.reason, AS_PRINTED.citation(), margin))
@@ -176,8 +194,7 @@ record Sample(
     }
 
     private static boolean isSuspect(Worksheet sheet, Value estimate) {
-        return estimate.isPresent()
-                && estimate.number() > sheet.value(SOLUBILITY).number();
+        return estimate.isPresent() && estimate.isAbove(sheet.value(SOLUBILITY));
     }
 
     private static boolean wouldExceed(Worksheet sheet, Waste waste, Value leachate, Limits limits) {
@@ -185,8 +202,9 @@ record Sample(
                 .map(multiplier -> sheet.scratch().compute(ESTIMATE, multiplier, leachate))
                 .filter(Value::isPresent)
                 .filter(estimate -> Stream.concat(limits.residential().stream(), limits.industrial().stream())
-                        .anyMatch(limit ->
-                                Verdict.of(estimate.number(), leachate.qualifier(), limit.number()) == Verdict.EXCEEDS))
+                        .anyMatch(limit -> Verdict.of(
+                                        Double.compare(estimate.forWording(), limit.forWording()), leachate.qualifier())
+                                == Verdict.EXCEEDS))
                 .isPresent();
     }
 }

@@ -80,7 +80,7 @@ final class Screening {
                 "Of {} with a result, "
                         + (exceeding.isEmpty()
                                 ? "none exceeds"
-                                : Figures.exact(over.number()) + (exceeding.size() == 1 ? " exceeds" : " exceed"))
+                                : Figures.exact(over.forWording()) + (exceeding.size() == 1 ? " exceeds" : " exceed"))
                         + " a limit.",
                 all);
         int open = (int) samples.stream()
@@ -112,7 +112,7 @@ final class Screening {
         }
         Value percent = share(part, "either", "either limit", all, samples, Sample::verdict);
         boolean needed = percent.isPresent()
-                && !Publication.isAbove(100 * part.value(ATTENTION_FROM).number(), percent.number());
+                && !percent.isBelow(100 * part.value(ATTENTION_FROM).number());
         part.decide(
                 Named.of("attention", "Needs attention"),
                 needed ? YesNo.YES : YesNo.NO,
@@ -179,7 +179,7 @@ final class Screening {
                                                     Stream.concat(own.residential().stream(), own.industrial().stream())
                                                             .toList())));
                 })
-                .sorted(Comparator.comparingDouble(excess -> -excess.times.number()))
+                .sorted(Comparator.comparingDouble(excess -> -excess.times.forWording()))
                 .forEach(excess -> {
                     Sample sample = excess.sample;
                     Worksheet row = sheet.addRow(EXCEEDANCES, sample.name());

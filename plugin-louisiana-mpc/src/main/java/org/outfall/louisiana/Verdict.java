@@ -24,12 +24,12 @@ enum Verdict implements Option {
         return label;
     }
 
-    /** Judges a number, which may be only a bound, against a limit. */
-    static Verdict of(double number, Qualifier qualifier, double limit) {
-        boolean above = Publication.isAbove(number, limit);
+    /** Judges a number, which may be only a bound, by the side of the limit that it is on. */
+    static Verdict of(int side, Qualifier qualifier) {
+        boolean above = side > 0;
         return switch (qualifier) {
             case BELOW -> above ? INCONCLUSIVE : PASSES;
-            case ABOVE -> Publication.isAbove(limit, number) ? INCONCLUSIVE : EXCEEDS;
+            case ABOVE -> side < 0 ? INCONCLUSIVE : EXCEEDS;
             case EXACT, ESTIMATED -> above ? EXCEEDS : PASSES;
         };
     }

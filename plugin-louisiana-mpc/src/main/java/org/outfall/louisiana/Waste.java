@@ -30,8 +30,9 @@ record Waste(String id, String name) implements Option {
             new Waste("50", "Salvageable hydrocarbons"),
             new Waste("99", "Other waste"));
 
-    static final ChoiceParameter<Waste> CODE =
-            ChoiceParameter.of("waste_code", "Waste code", ALL).required();
+    static final ChoiceParameter<Waste> CODE = ChoiceParameter.of("waste_code", "Waste code", ALL)
+            .aliases("code", "waste", "waste type")
+            .required();
     static final Quantity SOLIDS = Quantity.of("solids", "Share of solids", "θ_s", Unit.FRACTION);
 
     @Override

@@ -53,7 +53,7 @@ final class Conclusion {
         }
         sheet.conclude("Up to {} may be exposed.", exposures.workers());
         sheet.conclude("The highest exposure of the skin is {} on {}, from " + skin.words + ".", skin.value, skin.days);
-        if (inhaled.value.number() > 0) {
+        if (inhaled.value.forWording() > 0) {
             sheet.conclude(
                     "The most that is inhaled is {} on {}, as " + inhaled.words + ".", inhaled.value, inhaled.days);
         } else {
@@ -74,10 +74,9 @@ final class Conclusion {
 
     /** Activities that are level with the highest are named with it. */
     private static Amount highest(List<Amount> amounts) {
-        Amount first = Collections.max(amounts, Comparator.comparingDouble(amount -> amount.value.number()));
+        Amount first = Collections.max(amounts, Comparator.comparingDouble(amount -> amount.value.forWording()));
         String words = amounts.stream()
-                .filter(amount ->
-                        amount.value.number() == first.value.number() && amount.days.number() == first.days.number())
+                .filter(amount -> amount.value.is(first.value) && amount.days.is(first.days))
                 .map(Amount::words)
                 .collect(joining(" or "));
         return new Amount(words, first.value, first.days);

@@ -100,7 +100,7 @@ record Exposures(Value workers, Map<Activity, Exposures.Intake> byActivity) {
 
     /** Section 5.7: the lesser of the containers filled and the working days. */
     private static Value packagingDays(Worksheet sheet, Facility facility) {
-        return facility.containersFilled().number() < facility.use().days().number()
+        return facility.containersFilled().isBelow(facility.use().days())
                 ? sheet.part("filling", "Containers of product")
                         .compute(
                                 Release.WHOLE_DAYS

@@ -20,7 +20,6 @@ import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.ContainerResidue;
-import org.outfall.epa.EpaModels;
 import org.outfall.epa.FacilityEstimates;
 import org.outfall.epa.Throughput;
 
@@ -89,7 +88,7 @@ record Facility(
             .toList();
 
     static Facility of(Worksheet sheet) {
-        if (EpaModels.exceeds(1, workingDays(sheet).number())) {
+        if (workingDays(sheet).isBelow(1)) {
             sheet.refuse(
                     PRODUCTS_FRACTION,
                     "With these operating days, that is less than one day of blending a year. Give a larger share.");
@@ -135,10 +134,11 @@ record Facility(
     }
 
     private static void checkSites(Worksheet sheet, Value sites) {
-        double most = Product.ofType(sheet).value("sites", SITES_IN_US).number();
-        if (sites.number() > most) {
+        Value most = Product.ofType(sheet).value("sites", SITES_IN_US);
+        if (sites.isAbove(most)) {
             sheet.warn(
-                    Figures.exact(sites.number()) + " sites are more than the " + Figures.exact(most) + " that blend "
+                    Figures.exact(sites.forWording()) + " sites are more than the " + Figures.exact(most.forWording())
+                            + " that blend "
                             + sheet.choice(TYPE).value()
                             + " fragrances in the United States (section 3.5). Check the chemical’s share of the oil, and the oil that a site uses.");
         }

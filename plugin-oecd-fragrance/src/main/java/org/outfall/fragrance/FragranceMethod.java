@@ -151,15 +151,13 @@ public final class FragranceMethod implements Method {
     /** The first two are ways of working that any case may differ by. The others are slips in the example's own figures. */
     private static void mentionErrata(Worksheet sheet, Facility facility, Vapor vapor) {
         if (vapor.negligible().isEmpty()
-                && facility.delivery().containers().number()
-                        < facility.use().days().number()) {
+                && facility.delivery().containers().isBelow(facility.use().days())) {
             sheet.mention(PART_OF_A_DRUM);
         }
         if (Product.isSolid(sheet) && !sheet.isEntered(Residues.EQUIPMENT_FRACTION)) {
             sheet.mention(POWDER_RESIDUE);
         }
-        if (vapor.molecularWeight().number() == 100
-                && sheet.value(Vapor.VAPOR_PRESSURE).number() == 0.1) {
+        if (vapor.molecularWeight().is(100) && sheet.value(Vapor.VAPOR_PRESSURE).is(0.1)) {
             sheet.mention(PACKAGING_RATE);
             if (!Product.isSolid(sheet)) {
                 sheet.mention(PACKAGING_DAYS);

@@ -21,7 +21,6 @@ import org.outfall.api.Worksheet;
 import org.outfall.epa.ContainerResidue;
 import org.outfall.epa.Destination;
 import org.outfall.epa.DustEmission;
-import org.outfall.epa.EpaModels;
 import org.outfall.epa.EquipmentResidue;
 import org.outfall.epa.Release;
 import org.outfall.epa.ReleasePoint;
@@ -76,10 +75,10 @@ record Residues(ReleasePoint containers, Value sampling, ReleasePoint equipment,
     private static ReleasePoint equipment(Worksheet sheet, Throughput use) {
         Worksheet part = sheet.part("release.equipment_residue", "Equipment residue");
         Value cleanings = sheet.value(CLEANING_DAYS);
-        if (EpaModels.exceeds(cleanings.number(), use.days().number())) {
+        if (cleanings.isAbove(use.days())) {
             sheet.refuse(
                     CLEANING_DAYS,
-                    "The oil is blended on only " + Figures.precise(use.days().number())
+                    "The oil is blended on only " + Figures.precise(use.days().forWording())
                             + " days. Give no more than that.");
         }
         Value daily = EquipmentResidue.daily(part, ESD.at("Eq. 4-4"), use.dailyUse(), part.value(EQUIPMENT_FRACTION));

@@ -26,9 +26,10 @@ final class Applicability {
     }
 
     private static void checkVolatility(Worksheet sheet, Value pressure) {
-        double limit = sheet.constant(VOLATILE_FROM).number();
-        if (pressure.number() >= limit) {
-            sheet.warn("This chemical is out of the method’s scope: its vapour pressure is " + Figures.exact(limit)
+        Value limit = sheet.constant(VOLATILE_FROM);
+        if (!pressure.isBelow(limit)) {
+            sheet.warn("This chemical is out of the method’s scope: its vapour pressure is "
+                    + Figures.exact(limit.forWording())
                     + " torr or more. Releases to air and inhalation may matter, and are not estimated.");
         }
     }

@@ -24,7 +24,7 @@ final class Conclusion {
         ReleaseSource daily = largest(releases, Release::daily);
         Exposures.Activity highest = Collections.max(
                 exposures.activities(),
-                Comparator.comparingDouble(activity -> activity.contact().high().number()));
+                Comparator.comparingDouble(activity -> activity.contact().high().forWording()));
 
         sheet.conclude(
                 "Of {} used at {}, {} is released and {} is recycled into the wells.",
@@ -32,8 +32,8 @@ final class Conclusion {
                 use.sites(),
                 balance.released(),
                 balance.recycled());
-        if (balance.released().number() + balance.recycled().number()
-                > sheet.value(PRODUCTION_VOLUME).number() * (1 + UNSEEN_IN_THREE_FIGURES)) {
+        if (balance.released().forWording() + balance.recycled().forWording()
+                > sheet.value(PRODUCTION_VOLUME).forWording() * (1 + UNSEEN_IN_THREE_FIGURES)) {
             sheet.conclude(
                     "That is more than is used, because the method’s estimates overlap; the mass balance shows by how much.");
         }
@@ -61,14 +61,14 @@ final class Conclusion {
         return Collections.max(
                 List.of(ReleaseSource.values()),
                 Comparator.comparingDouble(
-                        source -> measure.apply(releases.from(source)).number()));
+                        source -> measure.apply(releases.from(source)).forWording()));
     }
 
     /** Unloading and cleaning containers wet the skin with the same formulation, so neither is named alone. */
     private static String activitiesLevelWith(Exposures.Activity highest, Exposures exposures) {
         return exposures.activities().stream()
-                .filter(activity -> activity.contact().high().number()
-                        == highest.contact().high().number())
+                .filter(activity ->
+                        activity.contact().high().is(highest.contact().high()))
                 .map(activity -> lowerCase(activity.label()))
                 .collect(Collectors.joining(" or "));
     }

@@ -71,7 +71,7 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
 
     static Value estimatedSites(Worksheet sheet) {
         Value initial = initialUse(sheet);
-        if (initial.number() == 0) {
+        if (initial.is(0)) {
             sheet.refuse(
                     SITES,
                     "The sites cannot be estimated, because no produced water goes back into the well to carry"
@@ -108,16 +108,15 @@ record Facility(Throughput use, ContainerResidue.Delivery delivery, Value inject
 
     private static void checkSites(Worksheet sheet, Value sites) {
         Choice<Location> location = sheet.choice(LOCATION);
-        double most = sheet.lookUp("sites_in_us", location)
-                .value("sites", SITES_IN_US)
-                .number();
-        if (sites.number() > most) {
+        Value most = sheet.lookUp("sites_in_us", location).value("sites", SITES_IN_US);
+        if (sites.isAbove(most)) {
             String advice = sheet.isEntered(SITES)
                     ? "Check the number of sites and the location."
                     : "Check the injection concentration and the oil production, or give the number of sites.";
-            sheet.warn(Figures.exact(sites.number()) + " sites are more than the " + Figures.exact(most)
-                    + " that the United States has " + location.value()
-                    + " (Table 3-5). " + advice);
+            sheet.warn(
+                    Figures.exact(sites.forWording()) + " sites are more than the " + Figures.exact(most.forWording())
+                            + " that the United States has " + location.value()
+                            + " (Table 3-5). " + advice);
         }
     }
 }

@@ -76,7 +76,7 @@ final class Injection {
         if (kow == null) {
             return sheet.decide(SOLUBILITY, UNKNOWN, because(unlisted + "no Kow is given.", footnote, function));
         }
-        return kow.number() > 1
+        return kow.isAbove(1)
                 ? sheet.decide(SOLUBILITY, OIL_SOLUBLE, because(unlisted + "Kow is above 1.", footnote, function, kow))
                 : sheet.decide(
                         SOLUBILITY, WATER_SOLUBLE, because(unlisted + "Kow is 1 or less.", footnote, function, kow));

@@ -36,10 +36,10 @@ final class Kow {
                 && Math.abs(Math.log10(kow.number()) - logarithm.get().number()) > ROUNDING_OF_A_LOGARITHM) {
             sheet.refuse(
                     LOG_KOW,
-                    "This disagrees with the Kow of " + Figures.exact(kow.number())
+                    "This disagrees with the Kow of " + Figures.exact(kow.forWording())
                             + " (kow). Give only one of the two.");
         }
-        if (kow.number() == 0) {
+        if (kow.is(0)) {
             sheet.warn("A Kow of 0 puts none of the chemical in the oil. If 0 is its logarithm, enter it as log Kow.");
         }
         return Optional.of(kow);

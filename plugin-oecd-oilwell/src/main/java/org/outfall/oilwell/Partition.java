@@ -104,7 +104,7 @@ record Partition(Value oil, Value water) {
 
     private static Partition byKow(Worksheet sheet, Choice<PartitionMethod> method, Value kow) {
         Value ratio = sheet.value(WATER_OIL_RATIO);
-        if (kow.number() == 0 && ratio.number() == 0) {
+        if (kow.is(0) && ratio.is(0)) {
             sheet.refuse(
                     KOW,
                     "With a Kow of 0 and no produced water, the chemical is in neither phase. Give a Kow above 0,"

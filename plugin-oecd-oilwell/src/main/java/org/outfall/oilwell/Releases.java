@@ -110,7 +110,7 @@ record Releases(Map<ReleaseSource, Release> bySource, Value recycled) {
         if (Math.abs(total - 1) > ROUNDING_OF_SHARES) {
             String shares = fates.stream()
                     .map(fate -> "“" + fate.label() + "” "
-                            + Figures.exact(sheet.value(fate).number()))
+                            + Figures.exact(sheet.value(fate).forWording()))
                     .collect(joining(", "));
             List<NumberParameter> entered =
                     fates.stream().filter(sheet::isEntered).toList();

@@ -43,6 +43,6 @@ final class WorkedExamples {
     }
 
     private static boolean printsAs(Value value, double figure) {
-        return Figures.rounded(value.number()).equals(Figures.rounded(figure));
+        return Figures.rounded(value.forWording()).equals(Figures.rounded(figure));
     }
 }

@@ -1,10 +1,18 @@
 // Every page works without this. It adds answers without a reload, and guards what is not saved.
 document.querySelectorAll("form.guarded").forEach((form) => {
-  let changed = false;
+  let changed = form.hasAttribute("data-at-risk");
   form.addEventListener("input", () => { changed = true; });
   form.addEventListener("submit", () => { changed = false; });
   window.addEventListener("beforeunload", (event) => changed && event.preventDefault());
 });
+
+// A changed choice shows its effect at once.
+document.getElementById("preview")?.addEventListener("change", (event) => {
+  if (event.target.matches("[name^=meaning]")) sessionStorage.setItem("focus", event.target.name);
+  event.target.form.requestSubmit();
+});
+document.querySelector(`#preview [name="${sessionStorage.getItem("focus")}"]`)?.focus();
+sessionStorage.removeItem("focus");
 
 (() => {
   const form = document.getElementById("case");
@@ -74,6 +82,16 @@ document.querySelectorAll("form.guarded").forEach((form) => {
     htmx.ajax("POST", form.action, { source: form, values: { [button.name]: button.value }, swap: "none" });
   }
 
+  // Several cells that are pasted into one go to the preview.
+  function divertPaste(event) {
+    const cells = event.clipboardData.getData("text/plain");
+    const load = event.target.closest(".editor") && event.target.closest(".field").querySelector(".load");
+    if (!load || !/[\t\n]/.test(cells.trim())) return;
+    event.preventDefault();
+    load.querySelector("textarea").value = cells;
+    form.requestSubmit(load.querySelector("button"));
+  }
+
   // A link to a field opens the fold that it is in.
   document.addEventListener("click", (event) => {
     const target = event.target.closest("a[href^='#f-']")?.getAttribute("href").slice(1);
@@ -89,6 +107,8 @@ document.querySelectorAll("form.guarded").forEach((form) => {
   showWhy();
   if (!live) return;
   form.addEventListener("submit", submit);
+  form.addEventListener("paste", divertPaste);
+  form.addEventListener("change", (event) => event.target.type === "file" && event.target.value && form.requestSubmit(event.target.closest(".load").querySelector("button")));
   document.addEventListener("keydown", holdEarlyKey);
   // The second half of a double click would remove the next row too.
   form.addEventListener("click", (event) => event.detail > 1 && event.target.matches(".remove") && event.preventDefault());
@@ -96,6 +116,7 @@ document.querySelectorAll("form.guarded").forEach((form) => {
   form.addEventListener("htmx:afterRequest", afterAnswer);
   // htmx remembers the last button that was pressed, and would press it again with the next keystroke.
   form.addEventListener("htmx:configRequest", (event) => {
+    [...event.detail.formData.keys()].filter((name) => /^(file|pasted)\./.test(name)).forEach((name) => event.detail.formData.delete(name));
     if (event.detail.triggeringEvent?.type === "input") ["command", "why"].forEach((name) => event.detail.formData.delete(name));
   });
   window.addEventListener("beforeunload", (event) => {

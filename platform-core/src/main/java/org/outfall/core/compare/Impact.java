@@ -46,6 +46,11 @@ public record Impact(int changed, List<String> headlines, String largest) {
         return new Impact(differing.size(), headlines, largest);
     }
 
+    public static boolean isNone(Calculation before, Calculation after) {
+        return (before.steps().equals(after.steps()) && before.tables().equals(after.tables()))
+                || of(before, after).changed == 0;
+    }
+
     private static Map<String, Step> worked(Calculation calculation) {
         Map<String, Step> all = new LinkedHashMap<>();
         calculation.steps().forEach(step -> all.put(step.id(), step));

@@ -13,8 +13,8 @@ import org.outfall.core.input.Wording;
  *
  * @param id a constant's id, or a cell's table, keys and column
  */
-record DefaultsItem(List<String> id, String label, Datum value, String unit, String citation) {
-    static Map<List<String>, DefaultsItem> allOf(Defaults defaults) {
+public record DefaultsItem(List<String> id, String label, Datum value, String unit, String citation) {
+    public static Map<List<String>, DefaultsItem> allOf(Defaults defaults) {
         Map<List<String>, DefaultsItem> all = new LinkedHashMap<>();
         for (Defaults.Constant constant : defaults.constants().values()) {
             List<String> id = List.of(constant.id());

@@ -68,9 +68,7 @@ public final class DefaultsReader {
                         "This is not a file of defaults: it needs \"version\", \"title\", and its \"constants\" or \"tables\" in full. Start from an exported version");
             }
             return read(
-                    text(root, "version"),
-                    "This file of defaults",
-                    name -> root.toString().getBytes(UTF_8));
+                    text(root, "version"), "The file", name -> root.toString().getBytes(UTF_8));
         } catch (IllegalArgumentException e) {
             throw new InputRefusedException(List.of(
                     Problem.at("defaults", Wording.shortened(String.valueOf(e.getMessage()), 300) + ".")));

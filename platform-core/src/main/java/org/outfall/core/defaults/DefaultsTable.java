@@ -31,4 +31,9 @@ public record DefaultsTable(
                 .map(row -> row.cells().get(column.id()))
                 .anyMatch(cell -> cell != null && cell.number() != null);
     }
+
+    /** What the working says of a value from it. */
+    public String reason() {
+        return "From the table “" + title + "”.";
+    }
 }

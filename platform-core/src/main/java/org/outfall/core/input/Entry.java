@@ -10,7 +10,12 @@ public sealed interface Entry {
     /** Each row maps column ids to what was typed. A blank row stays in place, so that row numbers match the user's. */
     record Rows(List<Map<String, String>> rows) implements Entry {
         public Rows {
-            rows = List.copyOf(rows);
+            rows = rows.stream().map(Rows::compact).toList();
+        }
+
+        /** A row as a table keeps it. */
+        public static Map<String, String> compact(Map<String, String> cells) {
+            return CompactRow.of(cells);
         }
     }
 }

@@ -43,6 +43,12 @@ public record InputDocument(
         return new InputDocument(method, titleBlock, defaults, changed, reasons, faults);
     }
 
+    public InputDocument withReason(String id, String reason) {
+        Map<String, String> changed = new LinkedHashMap<>(reasons);
+        changed.put(id, reason);
+        return new InputDocument(method, titleBlock, defaults, inputs, changed, faults);
+    }
+
     public InputDocument withFault(Problem fault) {
         return new InputDocument(
                 method,

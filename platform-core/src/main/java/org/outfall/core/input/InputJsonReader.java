@@ -112,7 +112,7 @@ public final class InputJsonReader {
             Map<String, String> row = new LinkedHashMap<>();
             String field = table + "." + (rows.size() + 1);
             members(field, column -> row.put(column, scalar(field + "." + column)));
-            rows.add(row);
+            rows.add(CompactRow.of(row));
         }
         return new Entry.Rows(rows);
     }

@@ -21,6 +21,7 @@ import org.outfall.api.Named;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Option;
 import org.outfall.api.Parameter;
+import org.outfall.api.Range;
 import org.outfall.api.TableParameter;
 
 /** Reads what was typed against the declared parameters, and collects every fault. */
@@ -128,6 +129,24 @@ public final class InputReader {
         }
     }
 
+    /** Why a number cannot be in this unit; empty if it can. */
+    public static Optional<String> misfit(NumberParameter parameter, String unit) {
+        try {
+            AmountReader.read("1 " + unit, parameter.in(Range.ANY));
+            return Optional.empty();
+        } catch (UnreadableException e) {
+            return Optional.of(String.valueOf(e.getMessage()).replaceFirst("^\"1 ", "\""));
+        }
+    }
+
+    /** Tells whether a text is a unit of any kind. */
+    public static boolean isUnit(String text) {
+        return text.length() < 40
+                && text.matches(".*[\\p{L}%].*")
+                && CompoundUnit.parse(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .isPresent();
+    }
+
     /** The option that a text names, by id, label or alias, whatever its case and spacing. */
     public static Optional<? extends Option> option(ChoiceParameter<?> choice, String typed) {
         Optional<? extends Option> exact = choice.option(typed);
@@ -160,7 +179,7 @@ public final class InputReader {
     }
 
     /** Unlike {@link String#strip}, this also removes the no-break and zero-width spaces that pasting brings. */
-    private static String trimmed(String typed) {
+    public static String trimmed(String typed) {
         int start = 0;
         int end = typed.length();
         while (start < end && isSpace(typed.charAt(start))) {

@@ -3,6 +3,7 @@ package org.outfall.core.input;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The input cannot be used. Its message is fit to show to whoever gave it. */
 public final class InputRefusedException extends RuntimeException {
@@ -53,6 +54,11 @@ public final class InputRefusedException extends RuntimeException {
         if (!problems.isEmpty()) {
             throw new InputRefusedException(problems);
         }
+    }
+
+    /** The same refusal, with each fault at the place that the user knows it by. */
+    public InputRefusedException located(UnaryOperator<Problem> locate) {
+        return new InputRefusedException(kind, problems.stream().map(locate).toList());
     }
 
     public Kind kind() {

@@ -2,16 +2,22 @@ package org.outfall.core.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Collection;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON in UTF-8 without building a tree, since a calculation may hold 500,000 rows. */
 public final class Json {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
     private static final double LARGEST_EXACT_WHOLE = 1e15;
 
     public interface Content {
@@ -43,6 +49,29 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** Streams the content as one line, for any reader: some also end a line at characters that JSON need not escape. */
+    public static void line(Content content, Writer out) {
+        Writer escaping = new FilterWriter(out) {
+            @Override
+            public void write(char[] text, int offset, int length) throws IOException {
+                int from = offset;
+                for (int i = offset; i < offset + length; i++) {
+                    if (text[i] == '\u0085' || text[i] == '\u2028' || text[i] == '\u2029') {
+                        super.write(text, from, i - from);
+                        out.write(String.format(Locale.ROOT, "\\u%04x", (int) text[i]));
+                        from = i + 1;
+                    }
+                }
+                super.write(text, from, offset + length - from);
+            }
+        };
+        try (JsonGenerator json = FACTORY.createGenerator(escaping).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            content.writeTo(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static byte[] indented(Content content) {

@@ -1,9 +1,5 @@
 package org.outfall.core.input;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
@@ -52,7 +48,7 @@ final class JsonText {
 
     /** Jackson's own decoding mends bad UTF-16 in silence, and takes a curly quote for bad UTF-8. */
     static String decode(byte[] bytes) {
-        Charset charset = charsetOf(bytes);
+        Charset charset = Encodings.of(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         boolean failed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
@@ -67,22 +63,6 @@ final class JsonText {
                     "the text is not " + charset + ". Save the file as UTF-8");
         }
         return sound;
-    }
-
-    /** With no byte-order mark, the zeros of the first character tell, since JSON starts with one from ASCII. */
-    private static Charset charsetOf(byte[] bytes) {
-        int start = bytes.length < Integer.BYTES ? -1 : ByteBuffer.wrap(bytes).getInt();
-        int first = start >>> 16;
-        if (first == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (first == 0xfeff || first < 0x100) {
-            return UTF_16BE;
-        }
-        if (first == 0xfffe || (first & 0xff) == 0) {
-            return (start & 0xffff) == 0 ? Charset.forName("UTF-32LE") : UTF_16LE;
-        }
-        return UTF_8;
     }
 
     static InputRefusedException malformed(JsonProcessingException e) {

@@ -1,10 +1,10 @@
 package org.outfall.core.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outfall.api.Figures;
@@ -24,28 +24,55 @@ final class NumberReader {
             + " ?(?<unit>.*)");
 
     private static final Pattern SUPERSCRIPT_POWER = Pattern.compile("(?<=\\d)(?=[⁻⁺⁰¹²³⁴-⁹])");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile(",\\d.*");
+    private static final Pattern MORE_DIGITS = Pattern.compile("[\\d.,+^*-].*|/\\d.*|[eE]");
+    private static final int MOST_REMEMBERED = 1000;
+    private static final Map<String, String> PLAIN_UNITS = new ConcurrentHashMap<>();
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private NumberReader() {}
 
     static double read(String typed, NumberParameter parameter) throws UnreadableException {
-        Matcher parts = NUMBER.matcher(typed.length() > LONGEST ? "" : plain(typed));
+        int end = plainDigits(typed);
+        if (end > 0 && end == typed.length()) {
+            return converted(typed, Double.parseDouble(typed), "", parameter);
+        }
+        Matcher parts = NUMBER.matcher(typed.length() > LONGEST ? "" : plain(typed, end));
         if (!parts.matches()) {
             throw refusal(typed, "is not a number", parameter);
         }
         String unit = parts.group("unit");
-        if (unit.matches(",\\d.*")) {
+        if (DECIMAL_COMMA.matcher(unit).matches()) {
             throw new UnreadableException(Wording.quoted(typed)
                     + " has a comma that does not mark thousands. Use a point for decimals, as in 1,250.5.");
         }
-        if (unit.matches("[\\d.,+^*-].*|/\\d.*|[eE]")) {
+        if (MORE_DIGITS.matcher(unit).matches()) {
             throw refusal(typed, "is not one number", parameter);
         }
         String digits = parts.group("digits").replace(",", "").replace(" ", "");
-        double number = Double.parseDouble(digits + "e" + requireNonNullElse(parts.group("power"), "0"));
+        double number = Double.parseDouble(parts.group("power") == null ? digits : digits + "e" + parts.group("power"));
         if (!Double.isFinite(number) || (number == 0 && Double.parseDouble(digits) != 0)) {
             throw refusal(typed, "is too " + (number == 0 ? "small" : "large") + " to compute with", parameter);
         }
+        return converted(typed, number, unit, parameter);
+    }
+
+    /** How many of its first characters are a short number with at most a point in it. Most cells are no more. */
+    private static int plainDigits(String typed) {
+        int end = 0;
+        for (boolean point = false; end < Math.min(typed.length(), 20); end++) {
+            char c = typed.charAt(end);
+            if (c == '.' ? point || end == 0 : c < '0' || c > '9') {
+                break;
+            }
+            point |= c == '.';
+        }
+        return end;
+    }
+
+    private static double converted(String typed, double given, String unit, NumberParameter parameter)
+            throws UnreadableException {
+        double number = given;
         Unit wanted = parameter.quantity().unit();
         if (!unit.isEmpty() && !unit.equals(wanted.symbol())) {
             number = withoutNoise(UnitConversion.convert(number, unit, wanted, typed));
@@ -54,6 +81,18 @@ final class NumberReader {
             throw outOfRange(typed, number, unit.isEmpty(), parameter);
         }
         return number + 0.0; // turns −0 into 0
+    }
+
+    /** The units of a large table's cells are few, so each is normalised once. */
+    private static String plain(String typed, int digits) {
+        if (digits == 0 || !typed.startsWith(" ", digits)) {
+            return plain(typed);
+        }
+        String rest = typed.substring(digits + 1);
+        String normal = PLAIN_UNITS.size() < MOST_REMEMBERED
+                ? PLAIN_UNITS.computeIfAbsent(rest, NumberReader::plain)
+                : plain(rest);
+        return normal.isEmpty() ? plain(typed) : typed.substring(0, digits + 1) + normal;
     }
 
     private static String plain(String typed) {
@@ -75,7 +114,9 @@ final class NumberReader {
 
     private static double withoutNoise(double number) {
         return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).round(WITHOUT_NOISE).doubleValue()
+                ? Double.parseDouble(
+                        new BigDecimal(com.fasterxml.jackson.core.io.NumberOutput.toString(number, true), WITHOUT_NOISE)
+                                .toString())
                 : number;
     }
 

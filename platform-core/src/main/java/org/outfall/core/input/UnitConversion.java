@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.IncommensurableException;
@@ -19,7 +20,7 @@ final class UnitConversion {
     private static final Pattern CAPITAL_MG = Pattern.compile("M[Gg][Ss]?(?![A-Za-z])");
     private static final Pattern SMALL_MASS = Pattern.compile("(?<![a-z])[mμu]g(?![a-z])");
     private static final Pattern PER_SITE = Pattern.compile("(?i)site|well|platform");
-    private static final Map<List<String>, UnitConverter> CONVERTERS = new ConcurrentHashMap<>();
+    private static final Map<List<String>, DoubleUnaryOperator> CONVERTERS = new ConcurrentHashMap<>();
 
     private UnitConversion() {}
 
@@ -29,18 +30,23 @@ final class UnitConversion {
      */
     static double convert(double number, String spelling, Unit wanted, String typed) throws UnreadableException {
         List<String> pair = List.of(spelling, wanted.symbol());
-        UnitConverter converter = CONVERTERS.get(pair);
-        if (converter == null) {
+        DoubleUnaryOperator conversion = CONVERTERS.get(pair);
+        if (conversion == null) {
             String target = Normalizer.normalize(wanted.symbol(), Normalizer.Form.NFKC);
-            if (!target.isEmpty() && namesTheSameCount(spelling, target)) {
-                return number;
-            }
-            converter = converter(spelling, target, wanted, Wording.quoted(typed));
+            conversion = !target.isEmpty() && namesTheSameCount(spelling, target)
+                    ? same -> same
+                    : fast(converter(spelling, target, wanted, Wording.quoted(typed)));
             if (CONVERTERS.size() < MOST_REMEMBERED) {
-                CONVERTERS.put(pair, converter);
+                CONVERTERS.put(pair, conversion);
             }
         }
-        return converter.convert(number);
+        return conversion.applyAsDouble(number);
+    }
+
+    /** Indriya converts in exact fractions, which is slow. Most conversions are one factor. */
+    private static DoubleUnaryOperator fast(UnitConverter converter) {
+        double factor = converter.convert(1);
+        return converter.isLinear() ? number -> number * factor : converter::convert;
     }
 
     /** Units that count things or name a scale convert to nothing else, but "350 days" are 350 days/yr. */

@@ -73,7 +73,7 @@ public final class Wording {
                 .orElse("");
     }
 
-    private static int editDistance(String a, String b) {
+    public static int editDistance(String a, String b) {
         int[] above = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {
             int[] row = new int[b.length() + 1];

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.outfall.api.Method;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
+import org.outfall.api.TableParameter;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.defaults.DefaultsCheck;
 import org.outfall.core.defaults.DefaultsDifference;
@@ -24,6 +25,7 @@ import org.outfall.core.defaults.DefaultsReader;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Wording;
 
 /** A method with the resources that stand beside it, read once when it is found. */
 public final class InstalledMethod {
@@ -106,6 +108,29 @@ public final class InstalledMethod {
 
     public Optional<Parameter<?>> parameter(String id) {
         return Optional.ofNullable(byId.get(id));
+    }
+
+    public List<TableParameter> tables() {
+        return parameters.stream()
+                .filter(TableParameter.class::isInstance)
+                .map(TableParameter.class::cast)
+                .toList();
+    }
+
+    /** The table with this id, or a refusal that lists those there are. */
+    public TableParameter table(String id) {
+        if (byId.get(id) instanceof TableParameter table) {
+            return table;
+        }
+        throw InputRefusedException.at(
+                "table",
+                "table",
+                tables().isEmpty()
+                        ? id() + " has no table."
+                        : Wording.unknown(
+                                "table",
+                                id,
+                                tables().stream().map(Parameter::id).toList()));
     }
 
     public List<Defaults> defaultsVersions() {

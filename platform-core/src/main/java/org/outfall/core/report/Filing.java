@@ -26,8 +26,8 @@ public record Filing(
     /** A supporting document. */
     public record Enclosure(String name, String sha256) {}
 
-    static Filing unsaved() {
-        return new Filing(ZonedDateTime.now(ZoneId.systemDefault()), "", "Draft", "", "", "", "", List.of());
+    public static Filing unsaved(String agency, String logo) {
+        return new Filing(ZonedDateTime.now(ZoneId.systemDefault()), "", "Draft", "", "", agency, logo, List.of());
     }
 
     /** What heads each page. */

@@ -13,12 +13,16 @@ import org.outfall.core.run.Case;
 public record Report(Calculation calculation, InputDocument document, String template, String defaults, Filing filing) {
     /** The report of a case that is not saved, dated now. */
     public static Report of(Case unsaved, Calculation calculation) {
+        return of(unsaved, calculation, Filing.unsaved("", ""));
+    }
+
+    public static Report of(Case unsaved, Calculation calculation, Filing filing) {
         return new Report(
                 calculation,
                 unsaved.document(),
                 unsaved.method().template(),
                 unsaved.defaults().json(),
-                Filing.unsaved());
+                filing);
     }
 
     public String title() {

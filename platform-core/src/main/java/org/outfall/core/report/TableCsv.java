@@ -1,54 +1,56 @@
 package org.outfall.core.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outfall.core.calculation.Table;
 import org.outfall.core.calculation.Working;
+import org.outfall.core.grid.CsvOutput;
+import org.outfall.core.grid.Output;
 
-/** A whole table as CSV that a spreadsheet opens rightly. */
+/** A whole table as CSV. */
 final class TableCsv {
-    private static final String BYTE_ORDER_MARK = "\ufeff";
-    private static final Pattern FORMULA_START = Pattern.compile("\\s*[=+@-]");
-
     private TableCsv() {}
 
     static String of(Table table) {
         List<Working> columns = table.columns();
-        List<String> ids = columns.stream().map(Working::id).toList();
-        StringWriter text = new StringWriter().append(BYTE_ORDER_MARK);
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
-            csv.writeRecord(Stream.concat(Stream.of("Row"), columns.stream().map(InputTableView::heading))
-                    .toList());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Output csv = new CsvOutput(bytes)) {
+            csv.row(
+                    Output.Style.HEADING,
+                    Stream.concat(Stream.of("Row"), columns.stream().map(InputTableView::heading))
+                            .toList());
             for (Table.Row row : table.rows()) {
-                String[] fields = new String[columns.size() + 1];
-                fields[0] = String.valueOf(row.number());
+                Map<String, Table.Cell> cells = new HashMap<>();
                 row.cells()
-                        .forEach(cell -> fields[
-                                1
-                                        + ids.indexOf(table.working()
-                                                .get(cell.working())
-                                                .id())] = field(cell));
-                csv.writeRecord(fields);
+                        .forEach(cell ->
+                                cells.put(table.working().get(cell.working()).id(), cell));
+                csv.number(row.number(), Output.Style.PLAIN);
+                for (Working column : columns) {
+                    write(cells.get(column.id()), csv);
+                }
+                csv.endRow();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return bytes.toString(UTF_8);
     }
 
-    private static String field(Table.Cell cell) {
-        if (cell.number() != null) {
-            return BigDecimal.valueOf(cell.number()).stripTrailingZeros().toPlainString();
+    /** A number with a qualifier stays as it was typed, or a non-detect would read as a result. */
+    private static void write(Table.@Nullable Cell cell, Output csv) throws IOException {
+        if (cell != null && cell.number() != null && cell.option() == null) {
+            csv.number(cell.number(), Output.Style.PLAIN);
+        } else {
+            csv.text(cell == null ? "" : requireNonNullElse(cell.text(), ""));
         }
-        String text = requireNonNullElse(cell.text(), "");
-        return FORMULA_START.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

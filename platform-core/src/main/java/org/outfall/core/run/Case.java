@@ -16,6 +16,7 @@ import org.outfall.api.NumberParameter;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
 import org.outfall.api.TableParameter;
+import org.outfall.core.calculation.Branch;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Finding;
 import org.outfall.core.calculation.Origin;
@@ -155,13 +156,18 @@ public final class Case {
         return defaults;
     }
 
+    /** The faults that show before the method is run. */
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
     /** A parameter whose condition rests on an input that is missing does not apply yet. */
     public boolean applies(Parameter<?> parameter) {
         return parameter.condition().map(this::holds).orElse(true);
     }
 
     private boolean holds(Condition condition) {
-        return tryOut(given, condition.test()::test).orElse(false);
+        return tryOut(given, false, condition.test()::test).orElse(false);
     }
 
     /** The number that was entered, in the parameter's own unit, if it is sound. */
@@ -178,7 +184,7 @@ public final class Case {
         }
         Map<String, Given> others = new HashMap<>(given);
         others.remove(parameter.id());
-        return tryOut(others, sheet -> sheet.read(parameter).step());
+        return tryOut(others, true, sheet -> sheet.read(parameter).step());
     }
 
     /**
@@ -197,8 +203,8 @@ public final class Case {
     }
 
     /** Works something out on a sheet that is then thrown away. */
-    private <T> Optional<T> tryOut(Map<String, Given> inputs, Function<? super Sheet, T> work) {
-        Run run = new Run(method, defaults, inputs);
+    private <T> Optional<T> tryOut(Map<String, Given> inputs, boolean explains, Function<? super Sheet, T> work) {
+        Run run = new Run(method, defaults, inputs, explains, Optional.empty());
         try {
             T outcome = work.apply(run.sheet());
             return run.problems().isEmpty() ? Optional.of(outcome) : Optional.empty();
@@ -219,13 +225,32 @@ public final class Case {
      * @throws MethodFailedException if the plug-in is at fault
      */
     public Calculation calculate() {
+        Run run = run(true, Optional.empty());
+        return run.finish(account(run));
+    }
+
+    /** As {@link #calculate}, but much faster, for the figures alone. */
+    public Figured figure() {
+        Run run = run(false, Optional.empty());
+        given.keySet().forEach(id -> warnIfUnread(method.parameter(id).orElseThrow(), run));
+        return run.figures();
+    }
+
+    /** The comparisons that decided the way of the calculation. */
+    public List<Branch> branches() {
+        Branches branches = new Branches();
+        run(false, Optional.of(branches));
+        return branches.list();
+    }
+
+    private Run run(boolean explains, Optional<Branches> listener) {
         if (failure != null) {
             throw failure;
         }
         if (!problems.isEmpty()) {
             throw new InputRefusedException(problems);
         }
-        Run run = new Run(method, defaults, given);
+        Run run = new Run(method, defaults, given, explains, listener);
         try {
             method.method().calculate(run.sheet());
         } catch (NoValueException e) {
@@ -242,7 +267,14 @@ public final class Case {
             throw new InputRefusedException(List.copyOf(run.problems()));
         }
         inputFindings.forEach(run.findings()::add);
-        return run.finish(account(run));
+        return run;
+    }
+
+    private void warnIfUnread(Parameter<?> parameter, Run run) {
+        if (given.containsKey(parameter.id()) && !run.hasRead(parameter)) {
+            String message = "“" + parameter.label() + "” was not used: no figure of this case depends on it.";
+            run.findings().add(new Finding(Finding.Level.WARNING, message, parameter.id(), null, List.of()));
+        }
     }
 
     /** Lists the inputs in the order of the form, and warns of any that the calculator never read. */
@@ -259,10 +291,7 @@ public final class Case {
                 if (entered != null && !used) {
                     run.recordUnused(parameter, entered);
                 }
-                if (given.containsKey(id) && !used) {
-                    String message = "“" + parameter.label() + "” was not used: no figure of this case depends on it.";
-                    run.findings().add(new Finding(Finding.Level.WARNING, message, id, null, List.of()));
-                }
+                warnIfUnread(parameter, run);
                 String replaces = used && entered != null && given.containsKey(id) && group.holdsDefaults()
                         ? replaced(parameter, entered)
                         : null;

@@ -46,7 +46,7 @@ final class Drawings {
         List<Chart.Point> drawn = chart.points().stream()
                 .filter(point -> point.x().isPresent()
                         && point.y().isPresent()
-                        && (!chart.joined() || point.y().number() > 0))
+                        && (!chart.joined() || point.y().forWording() > 0))
                 .toList();
         return drawn.stream()
                 .findFirst()
@@ -57,8 +57,8 @@ final class Drawings {
                         drawn.stream()
                                 .map(point -> new Drawing.Point(
                                         point.label(),
-                                        point.x().number(),
-                                        point.y().number()))
+                                        point.x().forWording(),
+                                        point.y().forWording()))
                                 .toList(),
                         chart.joined(),
                         limits(chart.limits())));
@@ -67,15 +67,15 @@ final class Drawings {
     private static List<Double> positive(List<Value> values) {
         return values.stream()
                 .filter(Value::isPresent)
-                .map(Value::number)
+                .map(Value::forWording)
                 .filter(number -> number > 0)
                 .toList();
     }
 
     private static List<Drawing.Bar> limits(List<Chart.Bar> limits) {
         return limits.stream()
-                .filter(limit -> limit.value().isPresent() && limit.value().number() > 0)
-                .map(limit -> new Drawing.Bar(limit.label(), limit.value().number()))
+                .filter(limit -> limit.value().isPresent() && limit.value().forWording() > 0)
+                .map(limit -> new Drawing.Bar(limit.label(), limit.value().forWording()))
                 .toList();
     }
 
@@ -89,7 +89,7 @@ final class Drawings {
                         unitOf(first.value()),
                         drawn.stream()
                                 .map(bar ->
-                                        new Drawing.Bar(bar.label(), bar.value().number()))
+                                        new Drawing.Bar(bar.label(), bar.value().forWording()))
                                 .toList()));
     }
 

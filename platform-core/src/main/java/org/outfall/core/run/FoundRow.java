@@ -34,7 +34,7 @@ record FoundRow(Recorder recorder, DefaultsTable table, DefaultsTable.Row row, L
     }
 
     private Recorder.How how() {
-        return recorder.because(Origin.DEFAULT, "From the table “" + table.title() + "”.", keys, row.citation());
+        return recorder.because(Origin.DEFAULT, recorder.explains() ? table.reason() : null, keys, row.citation());
     }
 
     Datum cell(String column) {

@@ -2,12 +2,14 @@ package org.outfall.core.run;
 
 import static java.util.Objects.requireNonNull;
 
+import org.jspecify.annotations.Nullable;
 import org.outfall.api.Choice;
 import org.outfall.api.Option;
 import org.outfall.api.Qualifier;
 import org.outfall.api.Text;
 import org.outfall.api.Traced;
 import org.outfall.api.Value;
+import org.outfall.core.calculation.Branch;
 import org.outfall.core.calculation.Step;
 
 /** A recorded step as the calculator holds it. */
@@ -36,10 +38,45 @@ sealed interface Node extends Traced {
 
         @Override
         public double number() {
+            scope.listener().ifPresent(branches -> branches.read(this));
+            return forWording();
+        }
+
+        @Override
+        public double forWording() {
             if (step.number() == null) {
                 throw scope.noNumber(step);
             }
             return step.number();
+        }
+
+        @Override
+        public boolean isAbove(Value other) {
+            return compare(Branch.Test.ABOVE, (OfNumber) Node.of(other), other.forWording());
+        }
+
+        @Override
+        public boolean isAbove(double limit) {
+            return compare(Branch.Test.ABOVE, null, limit);
+        }
+
+        @Override
+        public boolean isBelow(double limit) {
+            return compare(Branch.Test.BELOW, null, limit);
+        }
+
+        private boolean compare(Branch.Test test, @Nullable OfNumber other, double limit) {
+            boolean held = (test == Branch.Test.ABOVE ? forWording() - limit : limit - forWording())
+                    > Branch.NOISE * Math.abs(limit);
+            if (scope.listener().isPresent()) {
+                scope.listener().get().compared(this, test, other, limit, held);
+            }
+            return held;
+        }
+
+        /** Its id in the whole calculation. */
+        String id() {
+            return scope.reference(step.id(), null);
         }
 
         @Override

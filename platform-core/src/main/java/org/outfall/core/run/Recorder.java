@@ -14,7 +14,7 @@ import org.outfall.core.calculation.Working;
 import org.outfall.core.input.Given;
 
 /** Turns what a worksheet does into steps, named for the part and section where it does it. */
-record Recorder(Scope scope, String prefix, String subject, String section) {
+record Recorder(Scope scope, String prefix, String subject, String section, boolean explains) {
     /** The part of a working that says how, as against what. */
     record How(
             Origin origin,
@@ -24,6 +24,8 @@ record Recorder(Scope scope, String prefix, String subject, String section) {
             List<String> basis,
             @Nullable String citation) {
         static final How ENTERED = plainly(Origin.ENTERED);
+
+        static final How COMPUTED = plainly(Origin.COMPUTED);
 
         static How plainly(Origin origin) {
             return new How(origin, null, List.of(), null, List.of(), null);
@@ -35,7 +37,22 @@ record Recorder(Scope scope, String prefix, String subject, String section) {
     }
 
     List<String> references(List<? extends Traced> steps) {
-        return steps.stream().map(step -> Node.of(step).referenceFrom(scope)).toList();
+        if (!explains || steps.isEmpty()) {
+            return List.of();
+        }
+        List<String> ofOneColumn = ColumnReferences.of(steps, scope);
+        if (ofOneColumn != null) {
+            return ofOneColumn;
+        }
+        String[] references = new String[steps.size()];
+        for (int i = 0; i < references.length; i++) {
+            references[i] = Node.of(steps.get(i)).referenceFrom(scope);
+        }
+        return List.of(references);
+    }
+
+    Recorder within(Scope other, String otherPrefix, String otherSubject, String otherSection) {
+        return new Recorder(other, otherPrefix, otherSubject, otherSection, explains);
     }
 
     Node.OfNumber number(Quantity quantity, How how, @Nullable Double number) {

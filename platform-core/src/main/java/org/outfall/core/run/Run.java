@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +38,31 @@ final class Run {
     private final Findings findings = new Findings();
     private final Summary summary = new Summary();
 
-    Run(InstalledMethod method, Defaults defaults, Map<String, Given> given) {
+    private final boolean explains;
+
+    /** @param explains false for a run that keeps its figures and findings, but not how they came about */
+    Run(
+            InstalledMethod method,
+            Defaults defaults,
+            Map<String, Given> given,
+            boolean explains,
+            Optional<Branches> listener) {
+        this.explains = explains;
         this.method = method;
         this.defaults = defaults;
-        this.top = new Scope.Top(given);
+        this.top = new Scope.Top(given, listener);
     }
 
     Sheet sheet() {
-        return new Sheet(this, new Recorder(top, "", "", ""));
+        return new Sheet(this, recorder(top));
+    }
+
+    Recorder recorder(Scope scope) {
+        return new Recorder(scope, "", "", "", explains);
+    }
+
+    boolean explains() {
+        return explains;
     }
 
     Scope.Top top() {
@@ -68,7 +86,9 @@ final class Run {
     }
 
     void cite(Citation citation) {
-        cited.add(citation);
+        if (explains) {
+            cited.add(citation);
+        }
     }
 
     /** Gives the parameter as the method declares it, which may refine the one that a library reads. */
@@ -85,7 +105,7 @@ final class Run {
 
     Scope.Row addRow(Named table, String name) {
         TableRecording recording = tables.computeIfAbsent(table.id(), id -> new TableRecording(table));
-        return recording.addRow(new Given.Row(recording.rows().size() + 1, Map.of()), name);
+        return recording.addRow(new Given.Row(recording.rows().size() + 1, Map.of()), name, top.listener());
     }
 
     /** The rows of an input table. Their entered cells are recorded whether or not the calculator reads them. */
@@ -96,7 +116,7 @@ final class Run {
         return tables.computeIfAbsent(table.id(), id -> {
                     TableRecording recording = new TableRecording(table);
                     for (Given.Row input : rows.rows()) {
-                        Recorder recorder = new Recorder(recording.addRow(input, nameOf(table, input)), "", "", "");
+                        Recorder recorder = recorder(recording.addRow(input, nameOf(table, input), top.listener()));
                         for (Parameter<?> column : table.columns()) {
                             Given cell = input.cells().get(column.id());
                             if (cell != null) {
@@ -119,8 +139,12 @@ final class Run {
         if (parameter instanceof TableParameter table) {
             rows(table, entered);
         } else if (top.find(parameter.id()) == null) {
-            new Recorder(top, "", "", "").entered(parameter, entered);
+            recorder(top).entered(parameter, entered);
         }
+    }
+
+    Figured figures() {
+        return new Figured(top.steps(), findings.list());
     }
 
     Calculation finish(List<Calculation.Input> inputs) {

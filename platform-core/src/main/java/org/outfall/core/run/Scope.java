@@ -1,20 +1,31 @@
 package org.outfall.core.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Named;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
 import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Table;
 import org.outfall.core.calculation.Working;
 import org.outfall.core.input.Given;
 import org.outfall.core.input.Place;
 
 /** Where steps are kept, and inputs found: the calculation as a whole, or one row of a table. */
 abstract sealed class Scope {
+    private final Optional<Branches> listener;
+
+    Scope(Optional<Branches> listener) {
+        this.listener = listener;
+    }
+
     /** What was entered in this scope. */
     abstract Map<String, Given> given();
 
@@ -24,7 +35,11 @@ abstract sealed class Scope {
 
     abstract Step keep(Step step);
 
-    abstract String reference(String id, Scope from);
+    abstract String reference(String id, @Nullable Scope from);
+
+    Optional<Branches> listener() {
+        return listener;
+    }
 
     Step add(Step step) {
         Step known = find(step.id());
@@ -47,9 +62,11 @@ abstract sealed class Scope {
 
     static final class Top extends Scope {
         private final Map<String, Given> given;
-        private final Map<String, Step> steps = new LinkedHashMap<>();
+        private final Map<String, Step> steps = new HashMap<>();
+        private final List<Step> inOrder = new ArrayList<>();
 
-        Top(Map<String, Given> given) {
+        Top(Map<String, Given> given, Optional<Branches> listener) {
+            super(listener);
             this.given = given;
         }
 
@@ -72,16 +89,17 @@ abstract sealed class Scope {
         @Override
         Step keep(Step step) {
             steps.put(step.id(), step);
+            inOrder.add(step);
             return step;
         }
 
         @Override
-        String reference(String id, Scope from) {
+        String reference(String id, @Nullable Scope from) {
             return id;
         }
 
         List<Step> steps() {
-            return List.copyOf(steps.values());
+            return Collections.unmodifiableList(inOrder);
         }
     }
 
@@ -91,7 +109,8 @@ abstract sealed class Scope {
         private final String name;
         private final List<Step> steps = new ArrayList<>();
 
-        Row(TableRecording table, Given.Row input, String name) {
+        Row(TableRecording table, Given.Row input, String name, Optional<Branches> listener) {
+            super(listener);
             this.name = name;
             this.table = table;
             this.input = input;
@@ -110,9 +129,9 @@ abstract sealed class Scope {
         @Override
         @Nullable
         Step find(String id) {
-            for (Step step : steps) {
-                if (step.id().equals(id)) {
-                    return step;
+            for (int i = 0; i < steps.size(); i++) {
+                if (steps.get(i).id().equals(id)) {
+                    return steps.get(i);
                 }
             }
             return null;
@@ -126,8 +145,8 @@ abstract sealed class Scope {
         }
 
         @Override
-        String reference(String id, Scope from) {
-            return from == this ? "." + id : table.name().id() + "." + number() + "." + id;
+        String reference(String id, @Nullable Scope from) {
+            return from == this ? table.inSameRow(id) : table.name().id() + "." + number() + "." + id;
         }
 
         boolean hasColumn(Parameter<?> parameter) {
@@ -147,8 +166,18 @@ abstract sealed class Scope {
             return input.number();
         }
 
-        List<Step> steps() {
-            return steps;
+        /** Gives up its steps for their cells, so that a large table is never held twice. */
+        Table.Row finish(ToIntFunction<Working> position) {
+            Table.Cell[] cells = new Table.Cell[steps.size()];
+            Arrays.setAll(
+                    cells,
+                    i -> new Table.Cell(
+                            position.applyAsInt(steps.get(i).working()),
+                            steps.get(i).number(),
+                            steps.get(i).text(),
+                            steps.get(i).option()));
+            steps.clear();
+            return new Table.Row(number(), name, List.of(cells));
         }
     }
 }

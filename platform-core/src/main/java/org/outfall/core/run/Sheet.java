@@ -90,7 +90,8 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     Node.OfText read(Parameter<?> asked) {
         Scope home = homeOf(asked);
         Parameter<?> parameter = home == run.top() ? run.markRead(asked) : asked;
-        if (home.find(parameter.id()) == null) {
+        Step known = home.find(parameter.id());
+        if (known == null) {
             Recorder atHome = unnested(home);
             Given given = home.given().get(parameter.id());
             if (given != null) {
@@ -101,7 +102,7 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
                 applyDefault(parameter, new Sheet(run, atHome));
             }
         }
-        return new Node.OfText(home, requireNonNull(home.find(parameter.id())));
+        return new Node.OfText(home, known != null ? known : requireNonNull(home.find(parameter.id())));
     }
 
     private static void applyDefault(Parameter<?> parameter, Sheet atHome) {
@@ -136,13 +137,13 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public Worksheet section(String heading) {
-        return new Sheet(run, new Recorder(recorder.scope(), recorder.prefix(), recorder.subject(), heading));
+        return new Sheet(run, recorder.within(recorder.scope(), recorder.prefix(), recorder.subject(), heading));
     }
 
     @Override
     public Worksheet part(String id, String subject) {
         return new Sheet(
-                run, new Recorder(recorder.scope(), recorder.prefix() + id + ".", subject, recorder.section()));
+                run, recorder.within(recorder.scope(), recorder.prefix() + id + ".", subject, recorder.section()));
     }
 
     @Override
@@ -160,7 +161,7 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     }
 
     private Recorder unnested(Scope scope) {
-        return new Recorder(scope, "", "", recorder.section());
+        return recorder.within(scope, "", "", recorder.section());
     }
 
     private Recorder.How cited(Defaults.Constant constant) {
@@ -170,8 +171,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public Optional<DefaultsRow> find(String table, Text... keys) {
         DefaultsTable found = run.defaults().table(table);
-        return Optional.ofNullable(
-                        found.rows().get(Arrays.stream(keys).map(Text::value).toList()))
+        String[] texts = new String[keys.length];
+        Arrays.setAll(texts, i -> keys[i].value());
+        return Optional.ofNullable(found.rows().get(List.of(texts)))
                 .map(row -> new FoundRow(recorder, found, row, List.of(keys)));
     }
 
@@ -209,21 +211,19 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     private Value evaluate(Equation equation, @Nullable Reason reason, Operand[] operands) {
         run.cite(equation.citation());
         Evaluation evaluation = new Evaluation(equation, operands);
-        String citation = equation.citation().text();
-        Recorder.How how = new Recorder.How(
-                Origin.COMPUTED,
-                equation.formula().text(),
-                evaluation.slots().stream().map(recorder::references).toList(),
-                reason == null ? null : reason.text(),
-                reason == null ? List.of() : recorder.references(reason.basis()),
-                reason == null || reason.citation().equals(equation.citation())
-                        ? citation
-                        : citation + "; " + reason.citation().text());
-        if (!evaluation.hasEveryOperand()) {
-            return recorder.number(equation.quantity(), how, null);
+        Recorder.How how = recorder.explains() ? how(equation, reason, evaluation) : Recorder.How.COMPUTED;
+        Double outcome = evaluation.outcome();
+        if (recorder.scope().listener().isPresent()) {
+            Branches branches = recorder.scope().listener().get();
+            // Other operands might give a number where these give none.
+            evaluation
+                    .operands()
+                    .forEach(
+                            outcome != null && !Double.isFinite(outcome)
+                                    ? branches::read
+                                    : operand -> branches.used(recorder.scope(), operand));
         }
-        double outcome = evaluation.outcome();
-        if (Double.isFinite(outcome)) {
+        if (outcome == null || Double.isFinite(outcome)) {
             return recorder.number(equation.quantity(), how, outcome);
         }
         Node.OfNumber failed = recorder.number(equation.quantity(), how, null);
@@ -232,6 +232,19 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
                 failed,
                 "cannot be computed: with these inputs its equation divides by zero or has no finite answer.");
         return failed;
+    }
+
+    private Recorder.How how(Equation equation, @Nullable Reason reason, Evaluation evaluation) {
+        String citation = equation.citation().text();
+        return new Recorder.How(
+                Origin.COMPUTED,
+                equation.formula().text(),
+                evaluation.references(recorder),
+                reason == null ? null : reason.text(),
+                reason == null ? List.of() : recorder.references(reason.basis()),
+                reason == null || reason.citation().equals(equation.citation())
+                        ? citation
+                        : citation + "; " + reason.citation().text());
     }
 
     private void report(Finding.Level level, Node node, String what) {
@@ -266,7 +279,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public Worksheet scratch() {
-        return new Sheet(run, new Recorder(new Scope.Top(Map.of()), "", "", ""));
+        Scope scope = new Scope.Top(Map.of(), run.top().listener());
+        scope.listener().ifPresent(branches -> branches.scratch(scope));
+        return new Sheet(run, run.recorder(scope));
     }
 
     @Override
@@ -319,7 +334,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public void conclude(String sentence, Traced... figures) {
-        run.summary().conclude(sentence, figures);
+        if (run.explains()) {
+            run.summary().conclude(sentence, figures);
+        }
     }
 
     @Override
@@ -334,9 +351,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
                     .rank(new Calculation.Rank(
                             group,
                             Node.of(value).step().working().label(),
-                            value.number(),
-                            low.number(),
-                            high.number()));
+                            value.forWording(),
+                            low.forWording(),
+                            high.forWording()));
         }
     }
 
@@ -347,6 +364,8 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public void chart(String id, Chart chart) {
-        run.summary().chart(id, chart);
+        if (run.explains()) {
+            run.summary().chart(id, chart);
+        }
     }
 }

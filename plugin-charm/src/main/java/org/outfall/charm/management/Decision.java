@@ -38,17 +38,15 @@ final class Decision {
                 current.percent(),
                 current.quotient());
         sheet.conclude(
-                "That is " + (current.risk().number() > level.number() ? "above" : "within")
-                        + " the acceptable level of {}.",
+                "That is " + (current.risk().isAbove(level) ? "above" : "within") + " the acceptable level of {}.",
                 limit);
         sheet.headline("Species at risk today", current.percent());
         sheet.headline("Risk quotient of the package", current.quotient());
         if (options.size() > 1) {
             options.stream()
-                    .filter(option -> option.risk().number() <= level.number())
-                    .min(Comparator.comparingDouble(
-                                    (ChemicalPackage option) -> option.cost().number())
-                            .thenComparingDouble(option -> option.risk().number()))
+                    .filter(option -> !option.risk().isAbove(level))
+                    .min(Comparator.comparing(ChemicalPackage::cost, Value::compare)
+                            .thenComparing(ChemicalPackage::risk, Value::compare))
                     .ifPresentOrElse(
                             best -> {
                                 sheet.conclude(

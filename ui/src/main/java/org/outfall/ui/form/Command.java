@@ -19,6 +19,8 @@ public record Command(String verb, String table, int number) {
     static final String ADD = "add";
     static final String REMOVE = "remove";
     static final String SHOW = "show";
+    static final String LOAD = "load";
+    static final String LOADED = "loaded";
     static final String WHY = "why";
 
     private static final Pattern WORDS = Pattern.compile("(\\w+)(?::(\\w+))?(?::(\\d{1,9}))?");

@@ -33,6 +33,7 @@ public final class FormPages {
     private final Methods methods;
     private final Assessments assessments;
     private final Forms forms;
+    private final Loading loading;
 
     @CheckedTemplate(basePath = "")
     static final class Views {
@@ -45,7 +46,8 @@ public final class FormPages {
 
     private final Visitor visitor;
 
-    FormPages(Methods methods, Assessments assessments, Forms forms, Visitor visitor) {
+    FormPages(Methods methods, Assessments assessments, Forms forms, Loading loading, Visitor visitor) {
+        this.loading = loading;
         this.visitor = visitor;
         this.methods = methods;
         this.assessments = assessments;
@@ -70,7 +72,7 @@ public final class FormPages {
     @Path("methods/{id}/new")
     @Needs(Role.ASSESSOR)
     public Response editNew(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
-        return answer(forms.read(methods.get(id), new Posted(request), null), live);
+        return answer(methods.get(id), new Posted(request), null, live);
     }
 
     @GET
@@ -92,7 +94,15 @@ public final class FormPages {
     public Response edit(@RestPath String id, @RestHeader("HX-Request") boolean live, ServerRequestContext request) {
         Posted posted = new Posted(request);
         Saved base = assessments.open(id, posted.count("revision"));
-        return answer(forms.read(methods.get(base.assessment().method()), posted, base), live);
+        return answer(methods.get(base.assessment().method()), posted, base, live);
+    }
+
+    private Response answer(InstalledMethod method, Posted posted, @Nullable Saved base, boolean live) {
+        if (Loading.isUnderWay(posted)) {
+            return loading.resume(method, posted, base);
+        }
+        FormView form = forms.read(method, posted, base);
+        return form.command().is(Command.LOAD) ? loading.begin(form, posted) : answer(form, live);
     }
 
     private Response answer(FormView form, boolean live) {

@@ -58,9 +58,11 @@ public record FormView(
     }
 
     public String path() {
-        return base == null
-                ? "/methods/" + method().id() + "/new"
-                : base.assessment().path();
+        return pathOf(method().id(), base);
+    }
+
+    static String pathOf(String method, @Nullable Saved base) {
+        return base == null ? "/methods/" + method + "/new" : base.assessment().path();
     }
 
     public boolean isSaved() {
@@ -74,6 +76,10 @@ public record FormView(
 
     /** Past some size, a table is recalculated on request and not at every key. */
     public boolean isLive() {
+        return isLive(pages);
+    }
+
+    static boolean isLive(Map<String, TablePage> pages) {
         return pages.values().stream().mapToInt(page -> page.rows().size()).sum() <= MOST_ROWS_LIVE;
     }
 

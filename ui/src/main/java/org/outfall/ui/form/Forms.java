@@ -46,13 +46,17 @@ final class Forms {
     }
 
     FormView open(InputDocument document, @Nullable Saved base) {
+        return open(document, base, Command.OPEN);
+    }
+
+    FormView open(InputDocument document, @Nullable Saved base, String command) {
         Map<String, TablePage> pages = new HashMap<>();
         for (Parameter<?> parameter : methods.get(document.method()).parameters()) {
             if (parameter instanceof TableParameter table) {
                 pages.put(table.id(), tables.first(table, document.rows(table.id())));
             }
         }
-        return view(document, pages, base, Command.of(Command.OPEN), "");
+        return view(document, pages, base, Command.of(command), "");
     }
 
     /** The form again, on top of a revision that was saved meanwhile, with both sets of changes in it. */
@@ -92,9 +96,13 @@ final class Forms {
         Case prepared = methods.prepare(Blanks.removedFrom(typed), base);
         Optional<Saved> same =
                 Optional.ofNullable(base).filter(saved -> saved.document().hasSameCaseAs(prepared.document()));
-        Attempt attempt = same.flatMap(Saved::calculation)
-                .map(calculation -> Attempt.of(prepared, calculation))
-                .orElseGet(() -> Attempt.of(prepared));
+        // Turning or adding to a large table does not wait for its totals.
+        boolean waits = !FormView.isLive(pages) && !command.table().isEmpty();
+        Attempt attempt = waits
+                ? new Attempt(prepared, null, prepared.problems())
+                : same.flatMap(Saved::calculation)
+                        .map(calculation -> Attempt.of(prepared, calculation))
+                        .orElseGet(() -> Attempt.of(prepared));
         String template = same.map(Saved::template).orElse(prepared.method().template());
         Calculation calculation = attempt.calculation();
         return new FormView(

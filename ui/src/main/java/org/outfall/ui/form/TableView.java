@@ -39,6 +39,11 @@ public final class TableView {
         return table.id();
     }
 
+    /** The address of its blank sheet, without the ending. */
+    public String template() {
+        return "/api/v1/methods/" + form.method().id() + "/tables/" + id() + "/template";
+    }
+
     public String label() {
         return table.label();
     }

@@ -4,10 +4,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.compare.Impact;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.plugin.Catalog;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.SavedLinks;
@@ -68,8 +70,17 @@ public final class Methods {
                 library.values(method, named.orElseGet(shelf::starting)));
     }
 
+    /** The case of a complete revision, if its plug-in is installed and still gives exactly its calculation. */
+    public Optional<Case> repeating(Saved saved) {
+        return catalog.find(saved.assessment().method())
+                .map(method -> new Case(method, saved.document(), defaultsOf(saved, method)))
+                .filter(prepared -> Optional.ofNullable(Attempt.of(prepared).calculation())
+                        .filter(today -> Impact.isNone(saved.calculation().orElseThrow(), today))
+                        .isPresent());
+    }
+
     /** The copy that was saved with it, and beneath that whatever values a later plug-in has added. */
-    public static Defaults defaultsOf(Saved saved, InstalledMethod method) {
+    private static Defaults defaultsOf(Saved saved, InstalledMethod method) {
         Defaults kept = saved.defaults();
         return saved.revision().pluginVersion().equals(method.version()) ? kept : method.completed(kept);
     }

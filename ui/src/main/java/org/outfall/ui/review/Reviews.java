@@ -8,12 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Steps;
-import org.outfall.core.compare.Impact;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Problem;
-import org.outfall.core.plugin.Catalog;
-import org.outfall.core.run.Attempt;
-import org.outfall.core.run.Case;
 import org.outfall.ui.access.Person;
 import org.outfall.ui.access.Visitor;
 import org.outfall.ui.assessment.Assessments;
@@ -34,18 +30,18 @@ public final class Reviews {
     private final Store store;
     private final Assessments assessments;
     private final Issues issues;
-    private final Catalog catalog;
+    private final Methods methods;
     private final Audit audit;
     private final Visitor visitor;
 
     /** That a revision was given a status. */
     public record Event(int revision, Status status, Instant at, String by, String comment) {}
 
-    Reviews(Store store, Assessments assessments, Issues issues, Catalog catalog, Audit audit, Visitor visitor) {
+    Reviews(Store store, Assessments assessments, Issues issues, Methods methods, Audit audit, Visitor visitor) {
         this.store = store;
         this.assessments = assessments;
         this.issues = issues;
-        this.catalog = catalog;
+        this.methods = methods;
         this.audit = audit;
         this.visitor = visitor;
     }
@@ -125,16 +121,12 @@ public final class Reviews {
                         steps.get(input.id()).working().label(),
                         "This replaces the default of " + input.replaces() + ". Give the reason."))
                 .collect(Collectors.toCollection(ArrayList::new));
-        catalog.find(saved.assessment().method()).ifPresent(method -> {
-            Calculation today = Attempt.of(new Case(method, saved.document(), Methods.defaultsOf(saved, method)))
-                    .calculation();
-            if (today == null || Impact.of(calculation, today).changed() > 0) {
-                problems.add(new Problem(
-                        "method",
-                        "Method",
-                        "The plug-in that is installed now gives other results. Recalculate the assessment first."));
-            }
-        });
+        if (methods.has(saved.assessment().method()) && methods.repeating(saved).isEmpty()) {
+            problems.add(new Problem(
+                    "method",
+                    "Method",
+                    "The plug-in that is installed now gives other results. Recalculate the assessment first."));
+        }
         return problems;
     }
 

@@ -31,6 +31,10 @@ public final class Running implements QuarkusApplication {
     public int run(String... arguments) {
         accounts.inviteAtStart().ifPresent(link -> System.err.println("Set the administrator’s password at " + link));
         System.out.println("Outfall is running at " + address);
+        if (Boolean.getBoolean("outfall.tuning")) {
+            warmUp();
+            return 0;
+        }
         Thread warming = new Thread(this::warmUp, "warm-up");
         warming.setDaemon(true);
         warming.start();

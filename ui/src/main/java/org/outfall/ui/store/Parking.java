@@ -54,7 +54,7 @@ public final class Parking {
             throw new Failure(
                             410,
                             "This form was left open for more than " + KEPT.toDays()
-                                    + " days, and its large table is no longer held. Open the saved assessment again.")
+                                    + " days, and its large table or file is no longer held. Open the saved assessment again.")
                     .thrown();
         }
         return Gzip.unpack((byte[]) found.get(0));

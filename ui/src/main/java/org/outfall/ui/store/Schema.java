@@ -21,7 +21,7 @@ import org.outfall.core.input.FileFaults;
 /** The version of a database's tables, and the way to a later one. */
 public final class Schema {
     /** The number of the last file in db/migration. */
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     private static final String HISTORY = "flyway_schema_history";
 
@@ -104,7 +104,7 @@ public final class Schema {
         for (String table : allTables(connection)) {
             addAfterItsParents(connection, table, ordered);
         }
-        ordered.removeAll(Set.of(HISTORY, "write_lock"));
+        ordered.removeAll(Set.of(HISTORY, "write_lock", "batch", "batch_part"));
         return List.copyOf(ordered);
     }
 
