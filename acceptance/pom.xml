@@ -121,6 +121,8 @@
         <configuration>
           <systemPropertyVariables>
             <outfall.root>${project.basedir}/..</outfall.root>
+            <outfall.version>${project.version}</outfall.version>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <keycloak.home>${project.build.directory}/keycloak-${keycloak.version}</keycloak.home>
           </systemPropertyVariables>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

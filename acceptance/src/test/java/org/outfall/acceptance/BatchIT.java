@@ -95,7 +95,7 @@ class BatchIT {
         try (Server server = Storage.of(Storage.Kind.POSTGRESQL).serve();
                 Chromium user = new Chromium(server, true)) {
             user.page.navigate("/");
-            user.follow("Batch: Oil well");
+            user.page.click("[href='/methods/oecd-oilwell/batch']");
             user.isAccessible();
             user.field("Cases").setInputFiles(csv("one.csv", "id;production_volume\nW1;16,000"));
             user.press("Start");

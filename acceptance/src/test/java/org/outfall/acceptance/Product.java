@@ -22,6 +22,8 @@ final class Product {
     static final Path ROOT = Path.of(System.getProperty("outfall.root")).normalize();
     static final Path HOME = ROOT.resolve("distribution/target/outfall");
 
+    static final String VERSION = System.getProperty("outfall.version");
+
     record Ended(int status, String out, String err) {}
 
     static {

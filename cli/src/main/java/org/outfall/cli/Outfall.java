@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             BatchCommand.class,
             VerifyCommand.class,
+            CheckCommand.class,
             TuneCommand.class,
             Outfall.Backup.class,
             Outfall.Restore.class

@@ -12,6 +12,6 @@ final class PluginsOption {
     private @Nullable Path folder;
 
     Catalog catalog() throws IOException {
-        return Catalog.installed(folder);
+        return Catalog.installed(folder, true);
     }
 }

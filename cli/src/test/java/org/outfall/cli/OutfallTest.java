@@ -92,7 +92,7 @@ class OutfallTest {
             run 3.json --set sid=1               | 2 | There is no input "sid"
             run 3.json --defaults last           | 2 | There is no defaults version "last"
             run 3.json --format xml              | 2 | --format
-            run 3.json --output r.doc            | 2 | ends in .pdf or .html
+            run 3.json --output r.doc            | 2 | ends in .pdf, .html or .xlsx
             run 3.json 3.json --output r.pdf     | 2 | one source
             methods circle                       | 2 | There is no method "circle"
             run 13.json                          | 1 | The plug-in of square

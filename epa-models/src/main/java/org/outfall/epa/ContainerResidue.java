@@ -57,8 +57,9 @@ public final class ContainerResidue {
             .byDefault("The high-end value for the container", ContainerResidue::highEndResidue);
 
     private static final Citation MODEL = REFERENCE.at("Eq. B-11");
-    private static final Equation ONE_CONTAINER =
-            Release.DAILY.is("V_container * ρ_formulation * F_chem * F_container", MODEL);
+    private static final Equation ONE_CONTAINER = Release.DAILY
+            .is("V_container * ρ_formulation * F_chem * F_container", MODEL)
+            .empirical();
     private static final Equation DAILY_USE = Release.DAILY.is("Q_chem_day * F_container", MODEL);
 
     private static final Unit GALLONS = Unit.of("gal");

@@ -56,7 +56,8 @@ public final class DustInhalation {
     private static final Quantity AVERAGING = Quantity.of(
             "particulate_hours", "Hours over which OSHA’s limit is averaged", "TIME_exposure", HOURS_PER_DAY);
     private static final Equation SMALL_VOLUME = Quantity.of("dust", "Dust inhaled", "EXP_inhalation", MG_PER_DAY)
-            .is("Q_shift * N_shifts * F_chem * F_exposure", REFERENCE.at("Eq. B-15"));
+            .is("Q_shift * N_shifts * F_chem * F_exposure", REFERENCE.at("Eq. B-15"))
+            .empirical();
     private static final Equation IN_AIR = Quantity.of(
                     "dust_concentration", "Chemical in the dusty air", "C_mass", MG_PER_M3)
             .is("C_total * F_chem", REFERENCE.at("Eq. B-16"));

@@ -32,7 +32,8 @@ public record Release(Value daily, Value days, Value annual) {
                     + " nearest whole day and at least one. Otherwise the daily use applies on every operating day.");
 
     /** The days on which something happens that happens less than once a day, from its count in a year. */
-    public static final Equation WHOLE_DAYS = DAYS.is("max(1, round(N_events))", WHOLE_CONTAINERS.citation());
+    public static final Equation WHOLE_DAYS =
+            DAYS.is("max(1, round(N_events))", WHOLE_CONTAINERS.citation()).empirical();
 
     /** The equation for the yearly total, citing the place where a scenario states it. */
     public static Equation annual(Citation citation) {

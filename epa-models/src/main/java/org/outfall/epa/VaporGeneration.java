@@ -37,14 +37,17 @@ public final class VaporGeneration {
     private static final Quantity LAMINAR_UP_TO =
             Quantity.of("laminar_air_speed", "Highest air speed of laminar flow", "v_laminar", FEET_PER_MINUTE);
     private static final Equation PENETRATION = RATE.is(
-            "8.24e-8 * MW^0.835 * VP_adj * (1 / 29 + 1 / MW)^0.25 * v_air^0.5 * (pi * D^2 / 4) / (T^0.05 * D^0.5 * P^0.5)",
-            REFERENCE.at("Eq. B-1"));
+                    "8.24e-8 * MW^0.835 * VP_adj * (1 / 29 + 1 / MW)^0.25 * v_air^0.5 * (pi * D^2 / 4) / (T^0.05 * D^0.5 * P^0.5)",
+                    REFERENCE.at("Eq. B-1"))
+            .empirical();
     private static final Equation MASS_TRANSFER = RATE.is(
-            "1.93e-7 * MW^0.78 * VP_adj * (1 / 29 + 1 / MW)^0.33 * v_air^0.78 * (pi * D^2 / 4) / (T^0.4 * D^0.11 * (T^0.5 - 5.87)^(2 / 3))",
-            REFERENCE.at("Eq. B-3"));
+                    "1.93e-7 * MW^0.78 * VP_adj * (1 / 29 + 1 / MW)^0.33 * v_air^0.78 * (pi * D^2 / 4) / (T^0.4 * D^0.11 * (T^0.5 - 5.87)^(2 / 3))",
+                    REFERENCE.at("Eq. B-3"))
+            .empirical();
     private static final Equation LOADING = RATE.is(
-            "F_saturation * MW * V_container * 1000 * (RATE_fill / 3600) * (VP_adj / 760) / (82.05 * T)",
-            REFERENCE.at("Eq. B-5"));
+                    "F_saturation * MW * V_container * 1000 * (RATE_fill / 3600) * (VP_adj / 760) / (82.05 * T)",
+                    REFERENCE.at("Eq. B-5"))
+            .empirical();
     private static final Equation NEGLIGIBLE = RATE.is("0", Vapor.NEGLIGIBLE);
 
     /** Every equation that these models may use. */

@@ -69,13 +69,16 @@ public final class VaporInhalation {
             "EPA-R3",
             "Table B-2 has a 3 after the bracket of its worst ventilation outdoors. We do not read it as a cube: the fragrance document’s own example follows only without it.");
 
-    private static final Equation IN_WIND =
-            OUTDOORS_WORST.quantity().is("26400 * (60 * v_air / 5280)", WIND.citation());
+    private static final Equation IN_WIND = OUTDOORS_WORST
+            .quantity()
+            .is("26400 * (60 * v_air / 5280)", WIND.citation())
+            .empirical();
     private static final Equation SATURATION = Quantity.of(
                     "saturation_ppm", "Concentration in saturated air", "C_saturated", PPM)
             .is("VP_adj * 1000000 / (760 * P)", REFERENCE.at("Eq. B-8"));
     private static final Equation BY_VOLUME = Quantity.of("ppm", "Concentration in air", "C_ppm", PPM)
-            .is("min(170000 * T * G / (MW * RATE_ventilation * F_mixing), C_saturated)", REFERENCE.at("Eq. B-7"));
+            .is("min(170000 * T * G / (MW * RATE_ventilation * F_mixing), C_saturated)", REFERENCE.at("Eq. B-7"))
+            .empirical();
     private static final Equation BY_MASS = Quantity.of(
                     "concentration", "Concentration by mass", "C_mass", Unit.of("mg/m³"))
             .is("C_ppm * MW / V_molar", REFERENCE.at("Eq. B-9"));

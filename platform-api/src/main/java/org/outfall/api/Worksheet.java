@@ -67,6 +67,11 @@ public interface Worksheet {
     /** Reads a number of a defaults table to choose a branch, and records nothing. Say why with {@link #decide}. */
     double peek(String table, String column, String... keys);
 
+    /** Tells whether a defaults table has a row with these keys. It records nothing. */
+    default boolean hasRow(String table, String... keys) {
+        return keys(table).contains(List.of(keys));
+    }
+
     /** The keys of each row of a defaults table, in order. It records nothing. */
     List<List<String>> keys(String table);
 

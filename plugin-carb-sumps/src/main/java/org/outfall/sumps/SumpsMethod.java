@@ -5,7 +5,6 @@ import static org.outfall.sumps.Inputs.SUMPS;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.outfall.api.Equation;
 import org.outfall.api.Method;
 import org.outfall.api.ParameterGroup;
@@ -50,9 +49,7 @@ public final class SumpsMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(Sump.EQUATIONS, Emissions.EQUATIONS, Totals.EQUATIONS, Baseline.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(Sump.EQUATIONS, Emissions.EQUATIONS, Totals.EQUATIONS, Baseline.EQUATIONS);
     }
 
     @Override

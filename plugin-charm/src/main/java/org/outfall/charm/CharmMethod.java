@@ -8,7 +8,6 @@ import static org.outfall.charm.Publication.REMARKS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.outfall.api.Equation;
 import org.outfall.api.Method;
 import org.outfall.api.ParameterGroup;
@@ -74,19 +73,17 @@ public final class CharmMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(
-                        Water.EQUATIONS,
-                        Site.EQUATIONS,
-                        Dilution.EQUATIONS,
-                        Toxicity.EQUATIONS,
-                        Pnec.EQUATIONS,
-                        Sediment.EQUATIONS,
-                        Quotients.EQUATIONS,
-                        Product.EQUATIONS,
-                        List.of(Risk.OF_QUOTIENT, Risk.PERCENT),
-                        Bands.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(
+                Water.EQUATIONS,
+                Site.EQUATIONS,
+                Dilution.EQUATIONS,
+                Toxicity.EQUATIONS,
+                Pnec.EQUATIONS,
+                Sediment.EQUATIONS,
+                Quotients.EQUATIONS,
+                Product.EQUATIONS,
+                List.of(Risk.OF_QUOTIENT, Risk.PERCENT),
+                Bands.EQUATIONS);
     }
 
     @Override

@@ -14,8 +14,9 @@ public final class Risk {
                     "risk_mean", "Mean of the risk curve", "X_m", Unit.NONE)
             .in(Range.ANY)
             .byDefault();
-    public static final NumberParameter DEVIATION =
-            Publication.constant("risk_deviation", "Standard deviation of the risk curve", "S_m", Unit.NONE);
+    public static final NumberParameter DEVIATION = Publication.constant(
+                    "risk_deviation", "Standard deviation of the risk curve", "S_m", Unit.NONE)
+            .in(Range.between(1, 10));
 
     public static final Equation OF_QUOTIENT = Quantity.of("risk", "Risk", "R", Unit.FRACTION)
             .is("normal((ln(RQ) - X_m) / S_m)", Publication.GUIDE.at("Eq. 33"));

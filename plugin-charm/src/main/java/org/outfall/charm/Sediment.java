@@ -43,18 +43,23 @@ final class Sediment {
     private static final Equation CORRECTED = IN_TEST.is("f_fresh * d_test", FRESHWATER.citation());
     private static final Equation DAILY = Quantity.of(
                     "degraded_daily", "Degraded in water in a day", "d_w1", Unit.FRACTION)
-            .is("1 - (1 - d_wt)^(1 / t)", GUIDE.at("Eq. 23"));
+            .is("1 - (1 - d_wt)^(1 / t)", GUIDE.at("Eq. 23"))
+            .empirical();
     private static final Equation REGIONAL = Quantity.of(
                     "regional_water", "Concentration in the region’s water", "C_regional", MG_PER_L)
-            .is("C_pws * (F_pw / V_p) / (r + d_w1)", GUIDE.at("Eq. 24 and 27"));
+            .is("C_pws * (F_pw / V_p) / (r + d_w1)", GUIDE.at("Eq. 24 and 27"))
+            .empirical();
     private static final Equation YEARLY = Quantity.of(
                     "degraded_yearly", "Degraded in sediment in a year", "d_s365", Unit.FRACTION)
-            .is("1 - (1 - d_wt)^(36.5 / t)", GUIDE.at("Eq. 25"));
+            .is("1 - (1 - d_wt)^(36.5 / t)", GUIDE.at("Eq. 25"))
+            .empirical();
     private static final Equation OVER_A_YEAR =
             YEARLY.quantity().is("1 - (1 - d_wt)^(365 / t)", Publication.LONG_TESTS.citation());
-    private static final Equation BY_POW = PARTITION.is("f_oc * 10^logPow", GUIDE.at("Eq. 26a"));
+    private static final Equation BY_POW =
+            PARTITION.is("f_oc * 10^logPow", GUIDE.at("Eq. 26a")).empirical();
     private static final Equation BY_KOC = PARTITION.is("K_oc * f_oc / f_test", GUIDE.at("Eq. 26b"));
-    private static final Equation BY_SURFACTANT = PARTITION.is("f_oc * 10^(4 * (1 - f_r))", GUIDE.at("Eq. 26c"));
+    private static final Equation BY_SURFACTANT =
+            PARTITION.is("f_oc * 10^(4 * (1 - f_r))", GUIDE.at("Eq. 26c")).empirical();
     private static final Equation PEC = Quantity.of("pec_sediment", "PEC in sediment", "PEC_sediment", MG_PER_KG)
             .is("C_regional * P_sw * (1 - d_s365)", GUIDE.at("Eq. 27 and 28"));
     private static final Equation BY_EQUILIBRIUM = PNEC.is("P_sw * PNEC_pelagic", GUIDE.at("Eq. 29"));

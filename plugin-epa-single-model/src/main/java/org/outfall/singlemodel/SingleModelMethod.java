@@ -2,7 +2,6 @@ package org.outfall.singlemodel;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.outfall.api.Equation;
 import org.outfall.api.Method;
 import org.outfall.api.ParameterGroup;
@@ -62,26 +61,24 @@ public final class SingleModelMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(
-                        Vapor.EQUATIONS,
-                        VaporGeneration.EQUATIONS,
-                        ContainerHandling.EQUATIONS,
-                        VaporModels.EQUATIONS,
-                        AirRelease.EQUATIONS,
-                        VaporInhalation.EQUATIONS,
-                        ResidueModels.EQUATIONS,
-                        ContainerResidue.EQUATIONS,
-                        EquipmentResidue.EQUATIONS,
-                        EquipmentResidue.BATCH_EQUATIONS,
-                        DustEmission.EQUATIONS,
-                        List.of(Common.ANNUAL),
-                        PowderHandled.EQUATIONS,
-                        DustInhalation.EQUATIONS,
-                        DermalContact.EQUATIONS,
-                        Workers.EQUATIONS,
-                        Dose.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(
+                Vapor.EQUATIONS,
+                VaporGeneration.EQUATIONS,
+                ContainerHandling.EQUATIONS,
+                VaporModels.EQUATIONS,
+                AirRelease.EQUATIONS,
+                VaporInhalation.EQUATIONS,
+                ResidueModels.EQUATIONS,
+                ContainerResidue.EQUATIONS,
+                EquipmentResidue.EQUATIONS,
+                EquipmentResidue.BATCH_EQUATIONS,
+                DustEmission.EQUATIONS,
+                List.of(Common.ANNUAL),
+                PowderHandled.EQUATIONS,
+                DustInhalation.EQUATIONS,
+                DermalContact.EQUATIONS,
+                Workers.EQUATIONS,
+                Dose.EQUATIONS);
     }
 
     @Override

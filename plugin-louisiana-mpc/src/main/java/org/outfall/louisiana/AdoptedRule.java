@@ -33,7 +33,7 @@ final class AdoptedRule {
     static void apply(Sample sample) {
         Worksheet row = sample.row();
         String code = sample.waste().id();
-        if (!row.keys(TABLE).contains(List.of(code, "within"))) {
+        if (!row.hasRow(TABLE, code, "within")) {
             row.row(TABLE, "others", "any").text("outcome", OUTCOME);
             return;
         }

@@ -13,6 +13,7 @@ import org.outfall.api.Equation;
 import org.outfall.api.Figures;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Quantity;
+import org.outfall.api.Range;
 import org.outfall.api.Series;
 import org.outfall.api.Unit;
 import org.outfall.api.Value;
@@ -31,6 +32,7 @@ final class Dispersion {
     static final NumberParameter TOWARDS = Publication.positive(
             "wind_fraction", "Share of the year that the wind blows towards the resident", "P", "fraction");
     static final NumberParameter DECAY_RATE = NumberParameter.of("decay_rate", "Decay rate in air", "k", Unit.of("1/s"))
+            .in(Range.between(0, 1))
             .byDefault();
     static final List<NumberParameter> FREQUENCIES = CLASSES.stream()
             .map(name -> NumberParameter.of(
@@ -48,7 +50,8 @@ final class Dispersion {
     private static final Equation DECAY = Quantity.of("decay", "Share that has not decayed", "D", Unit.FRACTION)
             .is("exp(-k * x / u)", REPORT.at("residential Eq. 3"));
     private static final Equation SPREAD = Quantity.of("sigma", "Vertical dispersivity", "σ_j", METRES)
-            .is("a * x^b + c", REPORT.at("residential Eq. 4"));
+            .is("a * x^b + c", REPORT.at("residential Eq. 4"))
+            .empirical();
     private static final Equation OF_CLASS = Quantity.of(
                     "concentration", "Concentration for each kg/yr", "C_j", PER_EMISSION)
             .is(

@@ -28,11 +28,13 @@ record Limits(Optional<Value> residential, Optional<Value> industrial) {
                     "mpc_residential", "Residential limit", "MPC_res", MG_PER_KG)
             .is("E_bz * 1000000 / (N * M_w)", REPORT.at("residential Eq. 6"));
     private static final Equation WHOLE = PRINTED.is("round(MPC)", AS_PRINTED.citation());
-    private static final Equation TWO_FIGURES =
-            PRINTED.is("round(MPC / 10^(floor(log10(MPC)) - 1)) * 10^(floor(log10(MPC)) - 1)", AS_PRINTED.citation());
+    private static final Equation TWO_FIGURES = PRINTED.is(
+                    "round(MPC / 10^(floor(log10(MPC)) - 1)) * 10^(floor(log10(MPC)) - 1)", AS_PRINTED.citation())
+            .empirical();
 
     static final Equation MULTIPLIER = Quantity.of("tclp_multiplier", "TCLP multiplier", "m", Unit.of("L/kg"))
-            .is("1 + 19 * θ_s", REPORT.at("Table G-1"));
+            .is("1 + 19 * θ_s", REPORT.at("Table G-1"))
+            .empirical();
     static final List<Equation> EQUATIONS = List.of(RESIDENTIAL, WHOLE, TWO_FIGURES, MULTIPLIER);
 
     static Map<Waste, Limits> of(Worksheet sheet, Resident resident) {

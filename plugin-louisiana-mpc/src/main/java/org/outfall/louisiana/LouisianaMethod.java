@@ -78,17 +78,15 @@ public final class LouisianaMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(
-                        Resident.EQUATIONS,
-                        Dispersion.EQUATIONS,
-                        Load.EQUATIONS,
-                        Masses.EQUATIONS,
-                        Limits.EQUATIONS,
-                        Worker.EQUATIONS,
-                        Sample.EQUATIONS,
-                        Screening.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(
+                Resident.EQUATIONS,
+                Dispersion.EQUATIONS,
+                Load.EQUATIONS,
+                Masses.EQUATIONS,
+                Limits.EQUATIONS,
+                Worker.EQUATIONS,
+                Sample.EQUATIONS,
+                Screening.EQUATIONS);
     }
 
     @Override

@@ -43,7 +43,8 @@ record Resident(Value airLimit, Value distance, Value allowable) {
             .is("C_a / χ", REPORT.at("residential step 2"));
     private static final Equation ALLOWABLE = Quantity.of(
                     "allowable_emission", "Allowable emission", "E_bz", KG_PER_YEAR)
-            .is("round(E / 10^(floor(log10(E)) - 2)) * 10^(floor(log10(E)) - 2)", ROUNDED_EMISSION.citation());
+            .is("round(E / 10^(floor(log10(E)) - 2)) * 10^(floor(log10(E)) - 2)", ROUNDED_EMISSION.citation())
+            .empirical();
 
     static final List<Equation> EQUATIONS = List.of(AIR_LIMIT, EXACT, ALLOWABLE);
 

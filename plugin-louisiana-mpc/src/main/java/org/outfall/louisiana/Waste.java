@@ -47,7 +47,7 @@ record Waste(String id, String name) implements Option {
     }
 
     boolean isIn(Worksheet sheet, String table) {
-        return sheet.keys(table).contains(List.of(id));
+        return sheet.hasRow(table, id);
     }
 
     Worksheet part(Worksheet sheet) {

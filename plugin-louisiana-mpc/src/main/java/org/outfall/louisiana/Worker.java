@@ -90,10 +90,12 @@ record Worker(Choice<Option> model, Map<Option, Value> inWater) {
     private static final Equation AQUEOUS = Quantity.of("aqueous", "Benzene in the waste’s water", "C_aq", MG_PER_L)
             .is("C_air / H", REPORT.at("occupational Eq. 6"));
     private static final Equation IN_WASTE = Quantity.of("mpc", "Industrial limit", "MPC_ind", MG_PER_KG)
-            .is("C_aq * (ρ_s * k_d * θ_s + 1 - θ_s)", REPORT.at("occupational Eq. 4"));
+            .is("C_aq * (ρ_s * k_d * θ_s + 1 - θ_s)", REPORT.at("occupational Eq. 4"))
+            .empirical();
     private static final Equation BY_MASS = Quantity.of(
                     "mpc_industrial_by_mass", "Industrial limit, divided by the density", "MPC_mass", MG_PER_KG)
-            .is("MPC_ind / (ρ_w / 1000)", WORKER_UNIT.citation());
+            .is("MPC_ind / (ρ_w / 1000)", WORKER_UNIT.citation())
+            .empirical();
 
     static final List<Equation> EQUATIONS =
             List.of(RELEASE, DIFFUSED, DISPLACED, BY_DIFFUSION, BY_BOXES, BY_BOTH, AQUEOUS, IN_WASTE, BY_MASS);

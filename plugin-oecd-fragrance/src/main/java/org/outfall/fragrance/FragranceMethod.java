@@ -73,29 +73,27 @@ public final class FragranceMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(
-                        Product.EQUATIONS,
-                        Facility.EQUATIONS,
-                        ContainerResidue.EQUATIONS,
-                        EquipmentResidue.EQUATIONS,
-                        DustEmission.EQUATIONS,
-                        Residues.EQUATIONS,
-                        Vapor.EQUATIONS,
-                        ContainerHandling.EQUATIONS,
-                        Operations.EQUATIONS,
-                        VaporGeneration.EQUATIONS,
-                        AirRelease.EQUATIONS,
-                        MEDIA.equations(),
-                        MassBalance.EQUATIONS,
-                        Wastewater.EQUATIONS,
-                        Exposures.EQUATIONS,
-                        Workers.EQUATIONS,
-                        VaporInhalation.EQUATIONS,
-                        DustInhalation.EQUATIONS,
-                        DermalContact.EQUATIONS,
-                        Dose.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(
+                Product.EQUATIONS,
+                Facility.EQUATIONS,
+                ContainerResidue.EQUATIONS,
+                EquipmentResidue.EQUATIONS,
+                DustEmission.EQUATIONS,
+                Residues.EQUATIONS,
+                Vapor.EQUATIONS,
+                ContainerHandling.EQUATIONS,
+                Operations.EQUATIONS,
+                VaporGeneration.EQUATIONS,
+                AirRelease.EQUATIONS,
+                MEDIA.equations(),
+                MassBalance.EQUATIONS,
+                Wastewater.EQUATIONS,
+                Exposures.EQUATIONS,
+                Workers.EQUATIONS,
+                VaporInhalation.EQUATIONS,
+                DustInhalation.EQUATIONS,
+                DermalContact.EQUATIONS,
+                Dose.EQUATIONS);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.outfall.oilwell;
 import static org.outfall.oilwell.Publication.ESD;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.outfall.api.Equation;
 import org.outfall.api.Method;
 import org.outfall.api.ParameterGroup;
@@ -58,21 +57,19 @@ public final class OilWellMethod implements Method {
 
     @Override
     public List<Equation> equations() {
-        return Stream.of(
-                        Facility.EQUATIONS,
-                        ContainerResidue.EQUATIONS,
-                        Kow.EQUATIONS,
-                        Partition.EQUATIONS,
-                        Releases.EQUATIONS,
-                        EquipmentResidue.EQUATIONS,
-                        MEDIA.equations(),
-                        MassBalance.EQUATIONS,
-                        DermalContact.EQUATIONS,
-                        Exposures.EQUATIONS,
-                        Workers.EQUATIONS,
-                        Dose.EQUATIONS)
-                .flatMap(List::stream)
-                .toList();
+        return Equation.all(
+                Facility.EQUATIONS,
+                ContainerResidue.EQUATIONS,
+                Kow.EQUATIONS,
+                Partition.EQUATIONS,
+                Releases.EQUATIONS,
+                EquipmentResidue.EQUATIONS,
+                MEDIA.equations(),
+                MassBalance.EQUATIONS,
+                DermalContact.EQUATIONS,
+                Exposures.EQUATIONS,
+                Workers.EQUATIONS,
+                Dose.EQUATIONS);
     }
 
     @Override

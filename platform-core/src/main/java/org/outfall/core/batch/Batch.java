@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -33,6 +34,7 @@ import org.outfall.core.grid.Output;
 import org.outfall.core.grid.XlsxOutput;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Wording;
+import org.outfall.core.plugin.Watchdog;
 import org.outfall.core.report.Filing;
 import org.outfall.core.report.Paper;
 import org.outfall.core.report.Report;
@@ -141,8 +143,17 @@ public final class Batch {
     private void dispatch(ExecutorService workers) {
         List<Cases.Item> items = waiting;
         waiting = new ArrayList<>();
-        running.add(workers.submit(
-                () -> Finished.of(items.stream().map(this::calculate).toList())));
+        running.add(workers.submit(() -> Finished.of(calculate(items))));
+    }
+
+    /** Watching each row on its own takes longer than most rows do, so that is done only if they fail together. */
+    private List<Outcome> calculate(List<Cases.Item> items) {
+        Supplier<List<Outcome>> all = () -> items.stream().map(this::calculate).toList();
+        try {
+            return items.size() == 1 ? all.get() : Watchdog.run(0, all::get);
+        } catch (ExecutionException e) {
+            return Thread.currentThread().isInterrupted() ? List.of() : all.get();
+        }
     }
 
     private void collect(int leaveRunning, Spool spool, ZipOutputStream zip, Predicate<Tally> progress) {

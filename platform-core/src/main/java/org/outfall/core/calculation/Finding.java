@@ -19,6 +19,14 @@ public record Finding(
         @Nullable String field,
         @Nullable String table,
         List<Integer> rows) {
+    /** Follows the name of a step whose equation gave no number. */
+    public static final String NOT_FINITE =
+            "cannot be computed: with these inputs its equation divides by zero or has no finite answer.";
+
+    /** The refusal where the calculator then asked for that number. */
+    public static final String NO_NUMBER =
+            "This cannot be computed from these inputs, and the rest depends on it. Check them for a value that is zero, or far too large or small.";
+
     private static final int MOST_ROWS_NAMED = 12;
 
     /** In the order that a reader should meet them. */

@@ -1,23 +1,36 @@
 package org.outfall.core.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outfall.api.Method;
 import org.outfall.api.Reference;
 import org.outfall.core.calculation.Calculation;
+import org.outfall.core.calculation.Finding;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
+import org.outfall.core.input.InputRefusedException;
+import org.outfall.core.input.Problem;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.core.report.Paper;
 import org.outfall.core.report.Report;
+import org.outfall.core.report.Results;
+import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
+import org.outfall.core.run.MethodFailedException;
 
 /** Lists the checks of one method. */
 public final class MethodChecks {
+    private static final int RANDOM_CASES = 300;
+    private static final int MOST_FAULTS = 8;
+
     private final InstalledMethod method;
 
     private MethodChecks(InstalledMethod method) {
@@ -39,7 +52,57 @@ public final class MethodChecks {
                     () -> undeclaredEquations(method, new Case(method, example).calculate())));
             all.add(new Check("The example " + name + " makes a report", () -> checks.report(example)));
         });
+        if (!method.examples().isEmpty()) {
+            all.add(new Check("Its units are consistent", checks::units));
+            all.add(new Check(
+                    RANDOM_CASES + " random valid cases give no exception, and no step without a finite answer",
+                    checks::randomCases));
+        }
         return all;
+    }
+
+    /** Random cases reach equations that the examples do not. */
+    private List<String> units() {
+        UnitCheck check = new UnitCheck(method.method().equations());
+        RandomCases random = new RandomCases(method);
+        Stream.concat(
+                        method.examples().values().stream(),
+                        Stream.generate(() -> random.next().document()).limit(RANDOM_CASES))
+                .map(document -> Attempt.of(new Case(method, document)).calculation())
+                .filter(Objects::nonNull)
+                .forEach(check::add);
+        return check.faults();
+    }
+
+    private List<String> randomCases() {
+        RandomCases random = new RandomCases(method);
+        Map<String, String> faults = new LinkedHashMap<>();
+        int accepted = 0;
+        for (int i = 0; i < RANDOM_CASES && faults.size() < MOST_FAULTS; i++) {
+            RandomCases.Drawn drawn = random.next();
+            Consumer<String> fault = message -> faults.putIfAbsent(message, drawn.changes() + ": " + message);
+            try {
+                Calculation calculation = new Case(method, drawn.document()).calculate();
+                accepted++;
+                calculation.findings().stream()
+                        .map(Finding::message)
+                        .filter(message -> message.endsWith(Finding.NOT_FINITE))
+                        .forEach(fault);
+                undeclaredEquations(method, calculation).forEach(fault);
+                new Results(calculation, (step, figure) -> figure, new Results.RowLimit(50, 50, ""))
+                        .render(method.template());
+            } catch (InputRefusedException e) {
+                e.problems().stream()
+                        .filter(problem -> problem.message().equals(Finding.NO_NUMBER))
+                        .map(Problem::describe)
+                        .forEach(fault);
+            } catch (MethodFailedException e) {
+                fault.accept(String.valueOf(e.getMessage()));
+            }
+        }
+        return faults.isEmpty() && accepted < RANDOM_CASES / 4
+                ? List.of("Only " + accepted + " were accepted. Declare the ranges that the calculator insists on.")
+                : List.copyOf(faults.values());
     }
 
     private List<String> unlistedSources() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.measure.Dimension;
@@ -84,6 +85,23 @@ record CompoundUnit(Unit<?> above, Unit<?> below) {
 
     Unit<?> whole() {
         return below.equals(AbstractUnit.ONE) ? above : above.divide(below);
+    }
+
+    private static <Q extends javax.measure.Quantity<Q>> javax.measure.UnitConverter toSystem(Unit<Q> unit) {
+        return unit.getConverterTo(unit.getSystemUnit());
+    }
+
+    Measure measure() {
+        javax.measure.UnitConverter toSystem = toSystem(whole());
+        Dimension dimension = whole().getDimension();
+        Map<String, Double> powers = new TreeMap<>();
+        Map<? extends Dimension, Integer> bases =
+                dimension.getBaseDimensions() == null ? Map.of(dimension, 1) : dimension.getBaseDimensions();
+        bases.forEach((base, power) -> powers.put(KINDS.getOrDefault(base, base.toString()), (double) power));
+        powers.values().removeIf(power -> power == 0);
+        return new Measure(
+                dimension.equals(UnitDimension.NONE) ? Map.of() : powers,
+                toSystem.convert(1.0) - toSystem.convert(0.0));
     }
 
     /** Ratios must be ratios of the same thing: days a year are not a percentage. */

@@ -139,6 +139,12 @@ public final class InputReader {
         }
     }
 
+    /** What a unit measures, and how large it is in SI units; empty for one that is not known. */
+    public static Optional<Measure> measure(String unit) {
+        return CompoundUnit.parse(Normalizer.normalize(unit, Normalizer.Form.NFKC))
+                .map(CompoundUnit::measure);
+    }
+
     /** Tells whether a text is a unit of any kind. */
     public static boolean isUnit(String text) {
         return text.length() < 40

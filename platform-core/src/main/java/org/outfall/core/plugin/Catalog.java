@@ -1,19 +1,21 @@
 package org.outfall.core.plugin;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.JarFile;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Method;
@@ -22,79 +24,108 @@ import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Problem;
 import org.outfall.core.input.Wording;
 
-/** The methods that are installed, and the jars that had to be skipped. */
+/** The methods that are installed, and the jars that they came from or that had to be skipped. */
 public final class Catalog {
-    private final Map<String, InstalledMethod> methods = new TreeMap<>();
-    private final List<Skipped> skipped = new ArrayList<>();
-
-    public record Skipped(Path jar, String cause) {
-        public String describe() {
-            return Wording.oneLine("Skipped " + jar.getFileName() + ": " + cause + ".");
-        }
-    }
+    private final Map<String, Supplier<InstalledMethod>> methods = new TreeMap<>();
+    private final List<Plugin> plugins = new ArrayList<>();
 
     private Catalog() {}
 
-    /** The built-in methods of the installation that the launcher started, then those in the user's folder. */
-    public static Catalog installed(@Nullable Path pluginsFolder) throws IOException {
-        List<Path> folders = new ArrayList<>();
+    /**
+     * The built-in methods of the installation that the launcher started, then those of its plug-ins folder and the user's.
+     *
+     * @param brief true for one short command, which sets up a built-in method only if it uses it
+     */
+    public static Catalog installed(@Nullable Path pluginsFolder, boolean brief) throws IOException {
+        Catalog catalog = new Catalog();
+        Set<Path> folders = new LinkedHashSet<>();
         String home = System.getProperty("outfall.home");
         if (home != null) {
-            folders.add(Path.of(home, "methods"));
+            jarsIn(Path.of(home, "methods")).forEach(jar -> catalog.load(jar, true, brief));
+            Stream.of(Path.of(home, "plugins")).filter(Files::isDirectory).forEach(folders::add);
         }
         if (pluginsFolder != null) {
-            folders.add(pluginsFolder);
+            folders.add(pluginsFolder.toAbsolutePath().normalize());
         }
-        return in(folders);
-    }
-
-    /** Loads each jar in the folders with a class loader of its own. */
-    public static Catalog in(List<Path> folders) throws IOException {
-        Catalog catalog = new Catalog();
         for (Path folder : folders) {
-            if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
-                throw new IOException("The plug-ins folder " + folder + " does not exist or cannot be read.");
-            }
-            try (Stream<Path> files = Files.list(folder)) {
-                files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(catalog::load);
-            }
+            jarsIn(folder).forEach(jar -> catalog.load(jar, false, false));
         }
         return catalog;
     }
 
-    private void load(Path jar) {
-        try {
-            // A class loader passes over a damaged jar in silence, so it is opened here first.
-            new JarFile(jar.toFile()).close();
-            Map<String, InstalledMethod> found = new HashMap<>();
-            for (Method method : ServiceLoader.load(Method.class, new PluginClassLoader(jar))) {
-                if (methods.containsKey(method.id()) || found.put(method.id(), new InstalledMethod(method)) != null) {
-                    throw new IllegalArgumentException("the method " + method.id() + " is already installed");
-                }
-            }
-            if (found.isEmpty()) {
-                throw new IllegalArgumentException("it lists no method in META-INF/services/" + Method.class.getName());
-            }
-            methods.putAll(found);
-        } catch (IOException e) {
-            skipped.add(new Skipped(jar, "it cannot be read as a jar (" + e.getMessage() + ")"));
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError | ServiceConfigurationError e) {
-            Throwable cause = e instanceof Error && e.getCause() != null ? e.getCause() : e;
-            skipped.add(new Skipped(jar, requireNonNullElse(cause.getMessage(), cause.toString())));
+    /** One jar alone. */
+    public static Catalog of(Path jar) {
+        Catalog catalog = new Catalog();
+        catalog.load(jar, false, false);
+        return catalog;
+    }
+
+    private static List<Path> jarsIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
+            throw new IOException("The plug-ins folder " + folder + " does not exist or cannot be read.");
         }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private void load(Path path, boolean builtIn, boolean later) {
+        PluginJar jar = new PluginJar(path);
+        Map<String, Supplier<InstalledMethod>> found = Map.of();
+        String problem = "";
+        try {
+            found = Watchdog.run(0, () -> install(jar.methods(), later));
+            methods.putAll(found);
+        } catch (ExecutionException e) {
+            problem = PluginJar.problem(requireNonNull(e.getCause()));
+        }
+        plugins.add(new Plugin(
+                String.valueOf(path.getFileName()),
+                builtIn,
+                jar.version(),
+                later ? "" : jar.sha256(),
+                List.copyOf(found.keySet()),
+                problem));
+    }
+
+    private Map<String, Supplier<InstalledMethod>> install(List<Method> offered, boolean later) {
+        Map<String, Supplier<InstalledMethod>> found = new TreeMap<>();
+        for (Method method : offered) {
+            String id = requireNonNull(method.id(), "a method has no id");
+            Map<String, InstalledMethod> once = new HashMap<>();
+            Supplier<InstalledMethod> installed = () -> once.computeIfAbsent(id, first -> new InstalledMethod(method));
+            if (methods.containsKey(id) || found.put(id, installed) != null) {
+                String holder = plugins.stream()
+                        .filter(plugin -> plugin.methods().contains(id))
+                        .map(Plugin::file)
+                        .findFirst()
+                        .orElse("the same jar");
+                throw new IllegalArgumentException("the method " + id + " is already installed, by " + holder);
+            }
+            if (!later) {
+                once.put(id, new InstalledMethod(method));
+            }
+        }
+        return found;
     }
 
     /** In order of id. */
     public List<InstalledMethod> methods() {
-        return List.copyOf(methods.values());
+        return methods.values().stream().map(Supplier::get).toList();
     }
 
-    public List<Skipped> skipped() {
-        return List.copyOf(skipped);
+    public List<Plugin> plugins() {
+        return List.copyOf(plugins);
+    }
+
+    public List<Plugin> skipped() {
+        return plugins.stream().filter(Plugin::isSkipped).toList();
     }
 
     public Optional<InstalledMethod> find(String id) {
-        return Optional.ofNullable(methods.get(id));
+        return Optional.ofNullable(methods.get(id)).map(Supplier::get);
     }
 
     /** The method that a document names, or a refusal that lists those it could name. */

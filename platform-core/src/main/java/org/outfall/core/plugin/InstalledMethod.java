@@ -11,9 +11,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.outfall.api.Method;
 import org.outfall.api.Parameter;
 import org.outfall.api.ParameterGroup;
@@ -49,6 +51,18 @@ public final class InstalledMethod {
                     "the id \"" + method.id() + "\" must be lower-case letters, digits and hyphens");
         }
         version = requireNonNullElse(method.getClass().getPackage().getImplementationVersion(), "unversioned");
+        // Pages ask for these later, where a failure would cost every method its place on the home page.
+        if (Stream.of(
+                        method.title(),
+                        method.question(),
+                        method.scope(),
+                        method.references(),
+                        method.equations(),
+                        method.remarks())
+                .anyMatch(Objects::isNull)) {
+            throw new IllegalArgumentException(
+                    method.id() + " gives null for its title, question, scope, references, equations or remarks");
+        }
         groups = List.copyOf(method.parameters());
         parameters =
                 groups.stream().flatMap(group -> group.parameters().stream()).toList();

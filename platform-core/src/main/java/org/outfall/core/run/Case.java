@@ -1,5 +1,7 @@
 package org.outfall.core.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,7 @@ import org.outfall.core.input.Place;
 import org.outfall.core.input.Problem;
 import org.outfall.core.input.Wording;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.plugin.Watchdog;
 
 /** An input document read against its method: what is wrong with it, which inputs apply, and its calculation. */
 public final class Case {
@@ -205,14 +210,15 @@ public final class Case {
     /** Works something out on a sheet that is then thrown away. */
     private <T> Optional<T> tryOut(Map<String, Given> inputs, boolean explains, Function<? super Sheet, T> work) {
         Run run = new Run(method, defaults, inputs, explains, Optional.empty());
-        try {
-            T outcome = work.apply(run.sheet());
-            return run.problems().isEmpty() ? Optional.of(outcome) : Optional.empty();
-        } catch (NoValueException e) {
+        if (failure != null) {
             return Optional.empty();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            if (run.problems().isEmpty()) {
-                failure = new MethodFailedException(method, e);
+        }
+        try {
+            T outcome = Watchdog.run(0, () -> work.apply(run.sheet()));
+            return run.problems().isEmpty() ? Optional.of(outcome) : Optional.empty();
+        } catch (ExecutionException e) {
+            if (!(e.getCause() instanceof NoValueException) && run.problems().isEmpty()) {
+                failure = new MethodFailedException(method, requireNonNull(e.getCause()));
             }
             return Optional.empty();
         }
@@ -252,15 +258,13 @@ public final class Case {
         }
         Run run = new Run(method, defaults, given, explains, listener);
         try {
-            method.method().calculate(run.sheet());
-        } catch (NoValueException e) {
-            if (run.problems().isEmpty()) {
-                throw new InputRefusedException(e.problems());
-            }
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Watchdog.run(rowCount(), Executors.callable(() -> method.method().calculate(run.sheet())));
+        } catch (ExecutionException e) {
             // A calculator may stumble over an input that it has just refused.
             if (run.problems().isEmpty()) {
-                throw new MethodFailedException(method, e);
+                throw e.getCause() instanceof NoValueException lack
+                        ? new InputRefusedException(lack.problems())
+                        : new MethodFailedException(method, requireNonNull(e.getCause()));
             }
         }
         if (!run.problems().isEmpty()) {
@@ -268,6 +272,14 @@ public final class Case {
         }
         inputFindings.forEach(run.findings()::add);
         return run;
+    }
+
+    private int rowCount() {
+        int rows = 0;
+        for (Given input : given.values()) {
+            rows += input instanceof Given.Rows table ? table.rows().size() : 0;
+        }
+        return rows;
     }
 
     private void warnIfUnread(Parameter<?> parameter, Run run) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.outfall.api.Named;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
+import org.outfall.core.calculation.Finding;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Table;
 import org.outfall.core.calculation.Working;
@@ -54,10 +55,8 @@ abstract sealed class Scope {
 
     NoValueException noNumber(Step step) {
         Working working = step.working();
-        return new NoValueException(List.of(place().problem(
-                        Named.of(working.id(), working.title()),
-                        "This cannot be computed from these inputs, and the rest depends on it. Check them for a"
-                                + " value that is zero, or far too large or small.")));
+        return new NoValueException(
+                List.of(place().problem(Named.of(working.id(), working.title()), Finding.NO_NUMBER)));
     }
 
     static final class Top extends Scope {

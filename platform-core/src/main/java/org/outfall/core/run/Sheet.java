@@ -227,10 +227,7 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
             return recorder.number(equation.quantity(), how, outcome);
         }
         Node.OfNumber failed = recorder.number(equation.quantity(), how, null);
-        report(
-                Finding.Level.WARNING,
-                failed,
-                "cannot be computed: with these inputs its equation divides by zero or has no finite answer.");
+        report(Finding.Level.WARNING, failed, Finding.NOT_FINITE);
         return failed;
     }
 

@@ -5,8 +5,11 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.outfall.core.input.InputDocument;
+import org.outfall.core.plugin.Plugin;
+import org.outfall.core.run.Host;
 import org.outfall.ui.access.Needs;
 import org.outfall.ui.access.Role;
 import org.outfall.ui.assessment.Search;
@@ -19,6 +22,8 @@ public final class MethodPages {
     @CheckedTemplate(basePath = "")
     static final class Views {
         static native TemplateInstance method(MethodView view, boolean ranks);
+
+        static native TemplateInstance plugins(List<Plugin> plugins, String version);
 
         private Views() {}
     }
@@ -38,5 +43,12 @@ public final class MethodPages {
                 new MethodView(
                         methods.prepare(InputDocument.blank(methods.get(id).id()))),
                 !search.rankGroups(id).isEmpty()));
+    }
+
+    @GET
+    @Path("plugins")
+    @Needs(Role.VIEWER)
+    public Response plugins() {
+        return Answers.page(Views.plugins(methods.plugins(), Host.version()));
     }
 }

@@ -1,6 +1,7 @@
 package org.outfall.ui.method;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.plugin.Catalog;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.plugin.Plugin;
 import org.outfall.core.run.Attempt;
 import org.outfall.core.run.Case;
 import org.outfall.ui.assessment.Saved;
@@ -34,6 +36,13 @@ public final class Methods {
 
     public List<InstalledMethod> all() {
         return catalog.methods();
+    }
+
+    /** Those that were skipped come first. */
+    public List<Plugin> plugins() {
+        return catalog.plugins().stream()
+                .sorted(Comparator.comparing(plugin -> !plugin.isSkipped()))
+                .toList();
     }
 
     public boolean has(String id) {

@@ -38,7 +38,7 @@ final class Serve implements Callable<Integer> {
                     "Without sign-in, Outfall listens only on this machine. Add --team, or leave out --host " + host
                             + ".");
         }
-        Catalog catalog = Catalog.installed(plugins);
+        Catalog catalog = Catalog.installed(plugins, false);
         catalog.skipped().forEach(skipped -> System.err.println(skipped.describe()));
         try (DataOptions.Held held = data.open()) {
             Database database = held.database();
