@@ -49,8 +49,10 @@ class KitIT {
     private static Path repository() throws IOException {
         Path real = Path.of(System.getProperty("maven.repository"));
         Path own = Files.createDirectories(outside.resolve("repository/org")).getParent();
-        try (Stream<Path> groups = Stream.concat(Files.list(real), Files.list(real.resolve("org")))) {
-            for (Path group : groups.filter(group -> !group.equals(real.resolve("org")) && !group.endsWith("outfall"))
+        try (Stream<Path> top = Files.list(real);
+                Stream<Path> org = Files.list(real.resolve("org"))) {
+            for (Path group : Stream.concat(top, org)
+                    .filter(group -> !group.equals(real.resolve("org")) && !group.endsWith("outfall"))
                     .toList()) {
                 Files.createSymbolicLink(own.resolve(real.relativize(group)), group);
             }

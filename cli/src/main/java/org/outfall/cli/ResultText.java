@@ -11,6 +11,7 @@ import org.outfall.core.calculation.Table;
 import org.outfall.core.calculation.Working;
 import org.outfall.core.input.TitleBlock;
 import org.outfall.core.input.Wording;
+import org.outfall.core.report.AnalysisView;
 
 /** A calculation for a terminal: the conclusion, the findings, then each result that was worked out. */
 final class ResultText {
@@ -36,6 +37,9 @@ final class ResultText {
                         step.id(), step.withUnit(step.figure()), step.working().title()));
         results.print(out, "  ");
         calculation.tables().forEach(table -> print(table, out));
+        if (calculation.analyses() != null) {
+            AnalysisView.of(calculation).forEach(analysis -> print(analysis, out));
+        }
         out.println();
     }
 
@@ -58,5 +62,19 @@ final class ResultText {
             out.println("  … and " + Figures.exact(table.rows().size() - MOST_ROWS)
                     + " more rows, which --format json gives.");
         }
+    }
+
+    private static void print(AnalysisView analysis, PrintWriter out) {
+        out.println();
+        out.println(analysis.title() + ". " + Wording.oneLine(analysis.summary()));
+        for (AnalysisView.Listing table : analysis.tables()) {
+            Columns rows = new Columns();
+            rows.add(table.headings().toArray(String[]::new));
+            table.rows().forEach(row -> rows.add(row.toArray(String[]::new)));
+            out.println();
+            rows.print(out, "  ");
+        }
+        out.println();
+        analysis.notes().forEach(note -> out.println(Wording.oneLine(note)));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.input.Entry;
@@ -75,6 +76,9 @@ final class RunCommand implements Callable<Integer> {
     private TableOptions tables;
 
     @Mixin
+    private AnalysisOptions analyses;
+
+    @Mixin
     private PluginsOption plugins;
 
     @Override
@@ -132,7 +136,7 @@ final class RunCommand implements Callable<Integer> {
 
     private static Calculation calculate(Case prepared, List<Loaded> loaded) {
         try {
-            return prepared.calculate();
+            return Analyst.calculate(prepared);
         } catch (InputRefusedException e) {
             throw loaded.stream().reduce(e, (refusal, table) -> refusal.located(table::locate), (one, other) -> one);
         }
@@ -143,7 +147,7 @@ final class RunCommand implements Callable<Integer> {
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             document = document.withInput(setting.getKey().strip(), new Entry.Typed(setting.getValue()));
         }
-        return document;
+        return analyses.addedTo(document);
     }
 
     private void printErrors(String source, List<Problem> problems) {

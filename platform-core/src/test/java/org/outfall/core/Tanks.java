@@ -82,7 +82,7 @@ public record Tanks(Consumer<Worksheet> calculator) implements Method {
         return prepare("'inputs': {" + inputs + "}", calculator);
     }
 
-    private static Case prepare(String members, Consumer<Worksheet> calculator) {
+    public static Case prepare(String members, Consumer<Worksheet> calculator) {
         String json = ("{'method': 'tanks', " + members + "}").replace('\'', '"');
         return new Case(new InstalledMethod(new Tanks(calculator)), InputJsonReader.read(json.getBytes(UTF_8)));
     }

@@ -4,6 +4,7 @@ import org.outfall.api.Equation;
 import org.outfall.api.NumberParameter;
 import org.outfall.api.Quantity;
 import org.outfall.api.Range;
+import org.outfall.api.Reason;
 import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
@@ -32,6 +33,13 @@ public final class Risk {
     }
 
     public static Value toQuotient(Worksheet sheet, Value risk) {
+        if (risk.isPresent() && !(risk.isAbove(0) && risk.isBelow(1))) {
+            return sheet.notApplicable(
+                    TO_QUOTIENT.quantity(),
+                    Reason.because(
+                            "A risk that cannot be told from 0% or 100% has no risk quotient.",
+                            TO_QUOTIENT.citation(), risk));
+        }
         return sheet.compute(TO_QUOTIENT, sheet.value(MEAN), sheet.value(DEVIATION), risk.as("R"));
     }
 }

@@ -16,7 +16,16 @@ public record Branch(String step, Test test, @Nullable String other, double limi
         ABOVE,
         BELOW,
         /** The method read the number itself, so any change may matter. */
-        UNCHANGED
+        UNCHANGED;
+
+        /** Tells whether a number passes this test. */
+        public boolean holds(double number, double limit) {
+            return switch (this) {
+                case ABOVE -> number - limit > NOISE * Math.abs(limit);
+                case BELOW -> limit - number > NOISE * Math.abs(limit);
+                case UNCHANGED -> number == limit;
+            };
+        }
     }
 
     public static Branch unchanged(String step, double number) {

@@ -23,7 +23,8 @@ public record Calculation(
         List<Input> inputs,
         List<Step> steps,
         List<Table> tables,
-        List<Remark> remarks) {
+        List<Remark> remarks,
+        @Nullable Analyses analyses) {
     /** What made the calculation. */
     public record Provenance(
             String method,
@@ -64,5 +65,10 @@ public record Calculation(
 
     public Optional<Table> table(String id) {
         return tables.stream().filter(table -> table.id().equals(id)).findFirst();
+    }
+
+    public Calculation with(Analyses found) {
+        return new Calculation(
+                provenance, conclusion, headlines, charts, rank, findings, inputs, steps, tables, remarks, found);
     }
 }

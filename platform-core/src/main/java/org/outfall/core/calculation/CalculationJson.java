@@ -1,6 +1,10 @@
 package org.outfall.core.calculation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +20,15 @@ public final class CalculationJson {
     private final JsonGenerator json;
     private final Calculation calculation;
     private final Steps steps;
+
+    /** Made only when it is needed, since it would double the time of a cold run. */
+    private static final class Mapper {
+        static final ObjectMapper SNAKE_CASE = JsonMapper.builder()
+                .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                .defaultPropertyInclusion(
+                        JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+                .build();
+    }
 
     private CalculationJson(JsonGenerator json, Calculation calculation) {
         this.json = json;
@@ -48,6 +61,10 @@ public final class CalculationJson {
         writer.steps();
         writer.tables();
         writer.remarks();
+        if (calculation.analyses() != null) {
+            json.writeFieldName("analyses");
+            Mapper.SNAKE_CASE.writeValue(json, calculation.analyses());
+        }
     }
 
     private void results() throws IOException {

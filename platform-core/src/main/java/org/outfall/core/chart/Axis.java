@@ -15,10 +15,20 @@ record Axis(boolean logarithmic, double low, double high, double step, double st
         return new Axis(true, low, high, Math.ceil((high - low) / MOST_TICKS), start, end);
     }
 
-    /** Steps of 1, 2 or 5 times a power of ten, taking in 0. */
+    /** As {@link #around}, taking in 0. */
     static Axis linear(DoubleSummaryStatistics numbers, double start, double end) {
-        double least = Math.min(0, numbers.getMin());
-        double most = numbers.getMax() > least ? Math.max(0, numbers.getMax()) : least + 1;
+        return around(
+                DoubleStream.of(0, numbers.getMin(), numbers.getMax())
+                        .filter(Double::isFinite)
+                        .summaryStatistics(),
+                start,
+                end);
+    }
+
+    /** Steps of 1, 2 or 5 times a power of ten. */
+    static Axis around(DoubleSummaryStatistics numbers, double start, double end) {
+        double least = numbers.getMin();
+        double most = numbers.getMax() > least ? numbers.getMax() : least + Math.max(1, Math.abs(least));
         double rough = most / MOST_TICKS - least / MOST_TICKS;
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double step = power
@@ -37,7 +47,7 @@ record Axis(boolean logarithmic, double low, double high, double step, double st
         return IntStream.rangeClosed(0, 2 * MOST_TICKS)
                 .mapToDouble(i -> low + i * step)
                 .filter(tick -> tick <= high + step * 1e-9)
-                .map(tick -> logarithmic ? Math.pow(10, tick) : tick)
+                .map(tick -> logarithmic ? Math.pow(10, tick) : Math.abs(tick) < step * 1e-9 ? 0 : tick)
                 .filter(Double::isFinite)
                 .toArray();
     }

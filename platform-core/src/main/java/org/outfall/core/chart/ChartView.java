@@ -2,6 +2,7 @@ package org.outfall.core.chart;
 
 import io.quarkus.qute.RawString;
 import org.outfall.api.Unit;
+import org.outfall.core.calculation.Analyses;
 import org.outfall.core.calculation.Drawing;
 import org.outfall.core.input.Wording;
 
@@ -26,5 +27,22 @@ public record ChartView(String caption, RawString svg) {
         }
         Drawing.Bars bars = (Drawing.Bars) drawing;
         return new ChartView(Wording.withUnit(bars.title(), Unit.of(bars.unit())), BarChart.draw(bars));
+    }
+
+    public static ChartView tornado(Analyses.Sensitivity sensitivity) {
+        String widest = sensitivity.swings().size() > TornadoChart.MOST_BARS
+                ? ": the " + TornadoChart.MOST_BARS + " widest swings"
+                : "";
+        return new ChartView(captionOf(sensitivity.result()) + widest, TornadoChart.draw(sensitivity));
+    }
+
+    public static ChartView histogram(Analyses.Uncertainty uncertainty, Analyses.Histogram histogram) {
+        return new ChartView(
+                captionOf(uncertainty.result()) + (histogram.logarithmic() ? ", on a logarithmic scale" : ""),
+                HistogramChart.draw(uncertainty, histogram));
+    }
+
+    private static String captionOf(Analyses.Figure result) {
+        return Wording.withUnit(result.label(), Unit.of(result.unit()));
     }
 }

@@ -58,11 +58,7 @@ final class PlotChart {
             svg.line(LEFT, up.at(tick), across.end(), up.at(tick), Svg.TINT);
             svg.text(LEFT - 6, up.at(tick) + 3.5, SMALL.anchored("end"), Figures.exact(tick));
         }
-        for (double tick : across.ticks()) {
-            svg.line(across.at(tick), BOTTOM, across.at(tick), BOTTOM + 4, Svg.MUTED);
-            svg.text(across.at(tick), BOTTOM + 16, SMALL, Figures.exact(tick));
-        }
-        svg.line(LEFT, BOTTOM, across.end(), BOTTOM, Svg.MUTED);
+        svg.ruler(across, BOTTOM, SMALL);
         svg.text(0, 11, Svg.Font.PLAIN.in(Svg.MUTED), plot.up());
         svg.text(
                 (LEFT + across.end()) / 2,

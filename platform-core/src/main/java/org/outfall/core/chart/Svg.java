@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.quarkus.qute.RawString;
 import java.util.Arrays;
 import org.jsoup.nodes.Entities;
+import org.outfall.api.Figures;
 
 /** Collects the shapes of one picture. */
 final class Svg {
@@ -80,6 +81,15 @@ final class Svg {
                 1.4,
                 "stroke-dasharray",
                 "4 3");
+    }
+
+    /** A level axis with its ticks and their figures. */
+    void ruler(Axis axis, double y, Font font) {
+        line(axis.start(), y, axis.end(), y, MUTED);
+        for (double tick : axis.ticks()) {
+            line(axis.at(tick), y, axis.at(tick), y + 4, MUTED);
+            text(axis.at(tick), y + 16, font, Figures.exact(tick));
+        }
     }
 
     void arrow(double x1, double y1, double x2, double y2, String colour) {

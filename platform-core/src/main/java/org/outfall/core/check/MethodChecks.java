@@ -51,6 +51,9 @@ public final class MethodChecks {
                     "The example " + name + " uses only listed equations",
                     () -> undeclaredEquations(method, new Case(method, example).calculate())));
             all.add(new Check("The example " + name + " makes a report", () -> checks.report(example)));
+            all.add(new Check(
+                    "The example " + name + " does all its arithmetic in equations",
+                    () -> Replays.faultsIn(new Case(method, example))));
         });
         if (!method.examples().isEmpty()) {
             all.add(new Check("Its units are consistent", checks::units));

@@ -3,6 +3,7 @@ package org.outfall.core.defaults;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +15,14 @@ import org.outfall.core.input.Json;
  * @param json the whole version as one document, with everything that it includes; a report carries it
  */
 public record Defaults(
-        String version, String title, Map<String, Constant> constants, Map<String, DefaultsTable> tables, String json) {
-    /** A value that stands alone. */
-    public record Constant(String id, String label, Datum value, String unit, String citation) {}
+        String version,
+        String title,
+        Map<String, Constant> constants,
+        Map<String, DefaultsTable> tables,
+        List<Span> ranges,
+        String json) {
+    /** A value that stands alone. One that is exact, such as a conversion of units, is never varied. */
+    public record Constant(String id, String label, Datum value, String unit, String citation, boolean exact) {}
 
     public Constant constant(String id) {
         return require(constants.get(id), "constant " + id);

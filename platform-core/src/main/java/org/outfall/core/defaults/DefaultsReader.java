@@ -37,15 +37,26 @@ public final class DefaultsReader {
         try {
             Map<String, JsonNode> constants = new LinkedHashMap<>();
             Map<String, JsonNode> tables = new LinkedHashMap<>();
-            String title = text(gather(file, List.of(), resources, constants, tables), "title");
+            Map<String, JsonNode> ranges = new LinkedHashMap<>();
+            String title = text(
+                    gather(
+                            file,
+                            List.of(),
+                            resources,
+                            Map.of("constants", constants, "tables", tables, "ranges", ranges)),
+                    "title");
             ObjectNode whole = JSON.createObjectNode().put("version", version).put("title", title);
             whole.putArray("constants").addAll(constants.values());
             whole.putArray("tables").addAll(tables.values());
+            if (!ranges.isEmpty()) {
+                whole.putArray("ranges").addAll(ranges.values());
+            }
             return new Defaults(
                     version,
                     title,
                     readEach(constants, DefaultsReader::constant),
                     readEach(tables, DefaultsReader::table),
+                    List.copyOf(readEach(ranges, DefaultsReader::range).values()),
                     whole.toPrettyString());
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
@@ -75,13 +86,12 @@ public final class DefaultsReader {
         }
     }
 
-    /** A file's own constants and tables come first, and take the place of included ones with the same id. */
+    /** A file's own entries of each kind come first, and take the place of included ones with the same id. */
     private static JsonNode gather(
             String file,
             List<String> includers,
             Function<String, byte[]> resources,
-            Map<String, JsonNode> constants,
-            Map<String, JsonNode> tables)
+            Map<String, Map<String, JsonNode>> kinds)
             throws IOException {
         List<String> chain = new ArrayList<>(includers);
         chain.add(file);
@@ -89,10 +99,9 @@ public final class DefaultsReader {
             throw new IllegalArgumentException("a file includes itself: " + String.join(", then ", chain));
         }
         JsonNode root = JSON.readTree(resources.apply(file));
-        addNew(root.path("constants"), constants, file);
-        addNew(root.path("tables"), tables, file);
+        kinds.forEach((kind, entries) -> addNew(root.path(kind), entries, file));
         for (JsonNode included : root.path("include")) {
-            gather(included.asText(), chain, resources, constants, tables);
+            gather(included.asText(), chain, resources, kinds);
         }
         return root;
     }
@@ -100,7 +109,7 @@ public final class DefaultsReader {
     private static void addNew(JsonNode entries, Map<String, JsonNode> into, String file) {
         Set<String> ids = new HashSet<>();
         for (JsonNode entry : entries) {
-            String id = text(entry, "id");
+            String id = text(entry, "id") + entry.path("when");
             if (!ids.add(id)) {
                 throw new IllegalArgumentException(id + " is given twice in " + file);
             }
@@ -120,7 +129,21 @@ public final class DefaultsReader {
                 text(node, "label"),
                 datum(node.path("value"), text(node, "id")),
                 node.path("unit").asText(""),
-                text(node, "citation"));
+                text(node, "citation"),
+                node.path("exact").asBoolean());
+    }
+
+    private static Span range(JsonNode node) {
+        String id = text(node, "id");
+        Double low = datum(node.path("low"), id).number();
+        Double high = datum(node.path("high"), id).number();
+        if (low == null || high == null || low >= high) {
+            throw new IllegalArgumentException(
+                    "the range of " + id + " needs a number \"low\" that is below a number \"high\"");
+        }
+        Map<String, String> when = new HashMap<>();
+        node.path("when").forEachEntry((choice, option) -> when.put(choice, option.asText()));
+        return new Span(id, Map.copyOf(when), low, high, text(node, "citation"));
     }
 
     private static DefaultsTable table(JsonNode node) {

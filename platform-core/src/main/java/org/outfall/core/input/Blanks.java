@@ -11,8 +11,19 @@ public final class Blanks {
 
     /** A blank row above a filled one stays, so that the rows keep their numbers. */
     public static InputDocument removedFrom(InputDocument document) {
+        return new InputDocument(
+                document.method(),
+                document.titleBlock(),
+                document.defaults(),
+                filledEntries(document.inputs()),
+                filled(document.reasons()),
+                filledEntries(document.analyses()),
+                document.faults());
+    }
+
+    private static Map<String, Entry> filledEntries(Map<String, Entry> entries) {
         Map<String, Entry> inputs = new LinkedHashMap<>();
-        document.inputs().forEach((id, entry) -> {
+        entries.forEach((id, entry) -> {
             if (entry instanceof Entry.Rows table) {
                 List<Map<String, String>> rows = new ArrayList<>();
                 table.rows().forEach(row -> rows.add(filled(row)));
@@ -22,17 +33,11 @@ public final class Blanks {
                 if (!rows.isEmpty()) {
                     inputs.put(id, new Entry.Rows(rows));
                 }
-            } else if (!document.typed(id).isBlank()) {
+            } else if (!Entry.textOf(entry).isBlank()) {
                 inputs.put(id, entry);
             }
         });
-        return new InputDocument(
-                document.method(),
-                document.titleBlock(),
-                document.defaults(),
-                inputs,
-                filled(document.reasons()),
-                document.faults());
+        return inputs;
     }
 
     private static Map<String, String> filled(Map<String, String> texts) {

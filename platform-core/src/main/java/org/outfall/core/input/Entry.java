@@ -2,6 +2,7 @@ package org.outfall.core.input;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What stands under one input id. */
 public sealed interface Entry {
@@ -17,5 +18,15 @@ public sealed interface Entry {
         public static Map<String, String> compact(Map<String, String> cells) {
             return CompactRow.of(cells);
         }
+    }
+
+    /** What was typed for a single value; empty for a table, or for no entry. */
+    static String textOf(@Nullable Entry entry) {
+        return entry instanceof Typed typed ? typed.text() : "";
+    }
+
+    /** The rows of a table; none for a single value, or for no entry. */
+    static List<Map<String, String>> rowsOf(@Nullable Entry entry) {
+        return entry instanceof Rows table ? table.rows() : List.of();
     }
 }

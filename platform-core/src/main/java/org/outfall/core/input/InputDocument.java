@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  * A case as it was typed, right or wrong. Nothing in it is interpreted, so it can always be saved and shown again.
  *
  * @param defaults the version of the defaults, or empty for the method's first
+ * @param analyses what is asked about the results, by dotted keys such as {@code uncertainty.draws}
  * @param faults what was wrong with the shape of the file that it came from
  */
 public record InputDocument(
@@ -18,11 +19,24 @@ public record InputDocument(
         String defaults,
         Map<String, Entry> inputs,
         Map<String, String> reasons,
+        Map<String, Entry> analyses,
         List<Problem> faults) {
     public InputDocument {
         inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
         reasons = Collections.unmodifiableMap(new LinkedHashMap<>(reasons));
+        analyses = Collections.unmodifiableMap(new LinkedHashMap<>(analyses));
         faults = List.copyOf(faults);
+    }
+
+    /** A document that asks for no analysis. */
+    public InputDocument(
+            String method,
+            TitleBlock titleBlock,
+            String defaults,
+            Map<String, Entry> inputs,
+            Map<String, String> reasons,
+            List<Problem> faults) {
+        this(method, titleBlock, defaults, inputs, reasons, Map.of(), faults);
     }
 
     public static InputDocument blank(String method) {
@@ -30,23 +44,27 @@ public record InputDocument(
     }
 
     public InputDocument withTitleBlock(TitleBlock changed) {
-        return new InputDocument(method, changed, defaults, inputs, reasons, faults);
+        return new InputDocument(method, changed, defaults, inputs, reasons, analyses, faults);
     }
 
     public InputDocument withDefaults(String version) {
-        return new InputDocument(method, titleBlock, version, inputs, reasons, faults);
+        return new InputDocument(method, titleBlock, version, inputs, reasons, analyses, faults);
     }
 
     public InputDocument withInput(String id, Entry entry) {
         Map<String, Entry> changed = new LinkedHashMap<>(inputs);
         changed.put(id, entry);
-        return new InputDocument(method, titleBlock, defaults, changed, reasons, faults);
+        return new InputDocument(method, titleBlock, defaults, changed, reasons, analyses, faults);
     }
 
     public InputDocument withReason(String id, String reason) {
         Map<String, String> changed = new LinkedHashMap<>(reasons);
         changed.put(id, reason);
-        return new InputDocument(method, titleBlock, defaults, inputs, changed, faults);
+        return new InputDocument(method, titleBlock, defaults, inputs, changed, analyses, faults);
+    }
+
+    public InputDocument withAnalyses(Map<String, Entry> asked) {
+        return new InputDocument(method, titleBlock, defaults, inputs, reasons, asked, faults);
     }
 
     public InputDocument withFault(Problem fault) {
@@ -56,16 +74,17 @@ public record InputDocument(
                 defaults,
                 inputs,
                 reasons,
+                analyses,
                 Stream.concat(faults.stream(), Stream.of(fault)).toList());
     }
 
     /** What was typed for a single value; empty if nothing was. */
     public String typed(String id) {
-        return inputs.get(id) instanceof Entry.Typed typed ? typed.text() : "";
+        return Entry.textOf(inputs.get(id));
     }
 
     public List<Map<String, String>> rows(String id) {
-        return inputs.get(id) instanceof Entry.Rows table ? table.rows() : List.of();
+        return Entry.rowsOf(inputs.get(id));
     }
 
     /** Tells whether both documents must give the same calculation. */
@@ -73,6 +92,7 @@ public record InputDocument(
         return method.equals(other.method)
                 && defaults.equals(other.defaults)
                 && inputs.equals(other.inputs)
-                && reasons.equals(other.reasons);
+                && reasons.equals(other.reasons)
+                && analyses.equals(other.analyses);
     }
 }

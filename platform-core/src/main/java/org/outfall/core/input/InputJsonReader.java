@@ -22,8 +22,9 @@ import org.outfall.core.input.InputRefusedException.Kind;
 public final class InputJsonReader {
     private static final List<String> TEXT_KEYS =
             List.of("method", "title", "reference", "preparer", "agency", "defaults");
-    private static final List<String> KEYS =
-            Stream.concat(TEXT_KEYS.stream(), Stream.of("inputs", "reasons")).toList();
+    private static final List<String> KEYS = Stream.concat(
+                    TEXT_KEYS.stream(), Stream.of("inputs", "reasons", "analyses"))
+            .toList();
 
     // A bare NaN is let through so that its refusal can name the field. Only depth is limited here: the size of the
     // whole document bounds everything else.
@@ -42,6 +43,7 @@ public final class InputJsonReader {
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Entry> inputs = new LinkedHashMap<>();
     private final Map<String, String> reasons = new LinkedHashMap<>();
+    private final Map<String, Entry> analyses = new LinkedHashMap<>();
     private final List<Problem> faults = new ArrayList<>();
 
     private interface MemberReader {
@@ -72,7 +74,8 @@ public final class InputJsonReader {
             throw JsonText.malformed(json.currentTokenLocation(), "more follows the end of the document");
         }
         TitleBlock block = new TitleBlock(text("title"), text("reference"), text("preparer"), text("agency"));
-        return new InputDocument(text("method").strip(), block, text("defaults").strip(), inputs, reasons, faults);
+        return new InputDocument(
+                text("method").strip(), block, text("defaults").strip(), inputs, reasons, analyses, faults);
     }
 
     private String text(String key) {
@@ -85,19 +88,26 @@ public final class InputJsonReader {
             return;
         }
         switch (key) {
-            case "inputs" -> members(key, this::input);
+            case "inputs" -> members(key, id -> inputs.put(id, entry(id)));
+            case "analyses" -> members(key, this::analysis);
             case "reasons" -> members(key, id -> putScalar(reasons, id, "reasons." + id));
             case "source", "expected" -> json.skipChildren();
             default -> skip(key, Wording.unknown("key", key, KEYS));
         }
     }
 
-    private void input(String id) throws IOException {
-        if (json.currentToken() == JsonToken.START_ARRAY) {
-            inputs.put(id, rows(id));
-        } else {
-            inputs.put(id, new Entry.Typed(scalar(id)));
+    private void analysis(String name) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            analyses.put(name, entry(name));
+            return;
         }
+        // An empty object still asks for the analysis.
+        analyses.put(name, new Entry.Typed("true"));
+        members(name, key -> analyses.put(name + "." + key, entry(name + "." + key)));
+    }
+
+    private Entry entry(String field) throws IOException {
+        return json.currentToken() == JsonToken.START_ARRAY ? rows(field) : new Entry.Typed(scalar(field));
     }
 
     private Entry.Rows rows(String table) throws IOException {

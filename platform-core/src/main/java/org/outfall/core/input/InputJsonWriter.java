@@ -24,23 +24,51 @@ public final class InputJsonWriter {
         unlessEmpty(json, "defaults", document.defaults());
         json.writeObjectFieldStart("inputs");
         for (Map.Entry<String, Entry> input : document.inputs().entrySet()) {
-            json.writeFieldName(input.getKey());
-            if (input.getValue() instanceof Entry.Rows table) {
-                json.writeStartArray();
-                for (Map<String, String> row : table.rows()) {
-                    texts(json, row);
-                }
-                json.writeEndArray();
-            } else {
-                json.writeString(document.typed(input.getKey()));
-            }
+            entry(json, input.getKey(), input.getValue());
         }
         json.writeEndObject();
         if (!document.reasons().isEmpty()) {
             json.writeFieldName("reasons");
             texts(json, document.reasons());
         }
+        if (!document.analyses().isEmpty()) {
+            analyses(json, document.analyses());
+        }
         json.writeEndObject();
+    }
+
+    private static void analyses(JsonGenerator json, Map<String, Entry> analyses) throws IOException {
+        json.writeObjectFieldStart("analyses");
+        for (Map.Entry<String, Entry> analysis : analyses.entrySet()) {
+            String prefix = analysis.getKey() + ".";
+            List<Map.Entry<String, Entry>> members = analyses.entrySet().stream()
+                    .filter(member -> member.getKey().startsWith(prefix))
+                    .toList();
+            if (!members.isEmpty()) {
+                json.writeObjectFieldStart(analysis.getKey());
+                for (Map.Entry<String, Entry> member : members) {
+                    entry(json, member.getKey().substring(prefix.length()), member.getValue());
+                }
+                json.writeEndObject();
+            } else if (!analyses.containsKey(analysis.getKey().replaceFirst("\\..*", ""))
+                    || !analysis.getKey().contains(".")) {
+                entry(json, analysis.getKey(), analysis.getValue());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private static void entry(JsonGenerator json, String key, Entry entry) throws IOException {
+        json.writeFieldName(key);
+        if (entry instanceof Entry.Rows table) {
+            json.writeStartArray();
+            for (Map<String, String> row : table.rows()) {
+                texts(json, row);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeString(Entry.textOf(entry));
+        }
     }
 
     /** Writes the {@code errors} member of an answer. */

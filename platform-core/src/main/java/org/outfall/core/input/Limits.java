@@ -10,6 +10,7 @@ public final class Limits {
     public static final int UNZIPPED_BYTES = 10 * BYTES;
     public static final int ROWS = 500_000;
     public static final int JSON_DEPTH = 50;
+    public static final int DRAWS = 1_000_000;
 
     public static final String TOO_MANY_BYTES = "This is larger than 50 MB, the limit for one request or file.";
 

@@ -34,23 +34,28 @@ public record Merge(InputDocument document, List<Change> theirs) {
                 blocks.text("reference", TitleBlock::reference),
                 blocks.text("preparer", TitleBlock::preparer),
                 blocks.text("agency", TitleBlock::agency));
-        Map<String, Entry> inputs = new LinkedHashMap<>();
-        for (String id : all.keys(InputDocument::inputs)) {
-            boolean table = all.each().anyMatch(document -> document.inputs().get(id) instanceof Entry.Rows);
-            inputs.put(
-                    id,
-                    table
-                            ? new Entry.Rows(rows(id, all.map(document -> document.rows(id))))
-                            : new Entry.Typed(all.text(id, document -> document.typed(id))));
-        }
         InputDocument merged = new InputDocument(
                 ours.method(),
                 block,
                 all.text("defaults", InputDocument::defaults),
-                inputs,
+                entries(all.map(InputDocument::inputs)),
                 texts("reasons.", all.map(InputDocument::reasons)),
+                all.map(InputDocument::analyses).pick("analyses", asked -> asked.isEmpty() ? "" : "other analyses"),
                 List.of());
         return new Merge(Blanks.removedFrom(merged), List.copyOf(all.changes));
+    }
+
+    private static Map<String, Entry> entries(Sides<Map<String, Entry>> all) {
+        Map<String, Entry> merged = new LinkedHashMap<>();
+        for (String id : all.keys(entries -> entries)) {
+            boolean table = all.each().anyMatch(entries -> entries.get(id) instanceof Entry.Rows);
+            merged.put(
+                    id,
+                    table
+                            ? new Entry.Rows(rows(id, all.map(entries -> Entry.rowsOf(entries.get(id)))))
+                            : new Entry.Typed(all.text(id, entries -> Entry.textOf(entries.get(id)))));
+        }
+        return merged;
     }
 
     /** Rows are matched by position, which is sound only while nobody has removed one. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.outfall.core.calculation.Analyses;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Origin;
 import org.outfall.core.calculation.Step;
@@ -132,5 +133,14 @@ public final class ReportView {
 
     public List<WorkingSections.Section> working() {
         return WorkingSections.of(calculation(), results.steps());
+    }
+
+    public boolean appendix() {
+        Analyses analyses = calculation().analyses();
+        return analyses != null && analyses.appendix();
+    }
+
+    public List<AnalysisView> analyses() {
+        return AnalysisView.of(calculation());
     }
 }

@@ -10,24 +10,33 @@ import org.jspecify.annotations.Nullable;
 import org.outfall.core.calculation.Branch;
 
 /** Listens to the comparisons that a calculator makes. */
-final class Branches {
+final class Branches implements Listener {
     private final Set<Branch> heard = new LinkedHashSet<>();
 
     /** The values that went into each worksheet that is not kept. Testing one of its values tests them all. */
     private final IdentityHashMap<Scope, Set<Node.OfNumber>> behindScratch = new IdentityHashMap<>();
 
-    void scratch(Scope scope) {
+    @Override
+    public void scratch(Scope scope) {
         behindScratch.put(scope, new LinkedHashSet<>());
     }
 
-    void used(Scope scope, Node.OfNumber operand) {
-        Set<Node.OfNumber> behind = behindScratch.get(scope);
-        if (behind != null && operand.scope() != scope) {
-            behind.add(operand);
+    @Override
+    public void computed(Node.OfNumber value, Evaluation evaluation, boolean failed) {
+        Set<Node.OfNumber> behind = behindScratch.get(value.scope());
+        if (failed) {
+            // Other operands might give a number where these give none.
+            evaluation.operands().forEach(this::read);
+        } else if (behind != null) {
+            evaluation
+                    .operands()
+                    .filter(operand -> operand.scope() != value.scope())
+                    .forEach(behind::add);
         }
     }
 
-    void read(Node.OfNumber value) {
+    @Override
+    public void read(Node.OfNumber value) {
         Set<Node.OfNumber> behind = behindScratch.get(value.scope());
         if (behind != null) {
             behind.forEach(this::read);
@@ -36,7 +45,9 @@ final class Branches {
         }
     }
 
-    void compared(Node.OfNumber value, Branch.Test test, Node.@Nullable OfNumber other, double limit, boolean held) {
+    @Override
+    public void compared(
+            Node.OfNumber value, Branch.Test test, Node.@Nullable OfNumber other, double limit, boolean held) {
         if (behindScratch.containsKey(value.scope()) || (other != null && behindScratch.containsKey(other.scope()))) {
             Stream.of(value, other).filter(Objects::nonNull).forEach(this::read);
         } else {

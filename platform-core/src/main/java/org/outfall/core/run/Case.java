@@ -41,6 +41,8 @@ public final class Case {
     private final InstalledMethod method;
     private final InputDocument document;
     private final Defaults defaults;
+    private final Variation variation;
+    private final Optional<Listener> conditionListener;
     private final Map<String, Given> given;
     private final Map<String, Given> setAside = new LinkedHashMap<>();
     private final List<Finding> inputFindings = new ArrayList<>();
@@ -64,6 +66,8 @@ public final class Case {
     public Case(InstalledMethod method, InputDocument document, Defaults defaults) {
         this.method = method;
         this.defaults = defaults;
+        variation = Variation.NONE;
+        conditionListener = Optional.empty();
         problems = new ArrayList<>(document.faults());
         problems.addAll(document.titleBlock().problems());
         boolean unknown = problems.stream().anyMatch(problem -> problem.field().equals("defaults"));
@@ -79,6 +83,18 @@ public final class Case {
         for (Parameter<?> parameter : method.parameters()) {
             checkPresence(parameter, atFault);
         }
+    }
+
+    private Case(Case base, Variation variation, Optional<Listener> listener) {
+        method = base.method;
+        document = base.document;
+        defaults = base.defaults;
+        this.variation = variation;
+        conditionListener = listener;
+        problems = new ArrayList<>();
+        given = variation.appliedTo(base.given);
+        given.putAll(base.setAside);
+        method.parameters().forEach(parameter -> checkPresence(parameter, Set.of()));
     }
 
     /** The document, with the fault that it names none of these versions. */
@@ -209,7 +225,7 @@ public final class Case {
 
     /** Works something out on a sheet that is then thrown away. */
     private <T> Optional<T> tryOut(Map<String, Given> inputs, boolean explains, Function<? super Sheet, T> work) {
-        Run run = new Run(method, defaults, inputs, explains, Optional.empty());
+        Run run = new Run(method, defaults, variation, inputs, explains, conditionListener);
         if (failure != null) {
             return Optional.empty();
         }
@@ -245,18 +261,27 @@ public final class Case {
     /** The comparisons that decided the way of the calculation. */
     public List<Branch> branches() {
         Branches branches = new Branches();
-        run(false, Optional.of(branches));
+        overhear(branches);
         return branches.list();
     }
 
-    private Run run(boolean explains, Optional<Branches> listener) {
+    void overhear(Listener listener) {
+        run(false, Optional.of(listener));
+    }
+
+    /** Runs it with other values, from the question of which inputs apply onwards. */
+    Run vary(Variation other, Optional<Listener> listener) {
+        return new Case(this, other, listener).run(false, listener);
+    }
+
+    private Run run(boolean explains, Optional<Listener> listener) {
         if (failure != null) {
             throw failure;
         }
         if (!problems.isEmpty()) {
             throw new InputRefusedException(problems);
         }
-        Run run = new Run(method, defaults, given, explains, listener);
+        Run run = new Run(method, defaults, variation, given, explains, listener);
         try {
             Watchdog.run(rowCount(), Executors.callable(() -> method.method().calculate(run.sheet())));
         } catch (ExecutionException e) {
@@ -274,7 +299,8 @@ public final class Case {
         return run;
     }
 
-    private int rowCount() {
+    /** The rows of all its tables. */
+    public int rowCount() {
         int rows = 0;
         for (Given input : given.values()) {
             rows += input instanceof Given.Rows table ? table.rows().size() : 0;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Equation;
+import org.outfall.api.Expression;
 import org.outfall.api.Operand;
 import org.outfall.api.Series;
 import org.outfall.api.Value;
@@ -39,7 +40,15 @@ final class Evaluation {
                 + Arrays.stream(operands).map(Operand::symbol).toList());
     }
 
-    private List<Value> slot(int slot) {
+    Expression expression() {
+        return equation.formula().expression();
+    }
+
+    int slots() {
+        return bound.length;
+    }
+
+    List<Value> slot(int slot) {
         return bound[slot] instanceof Series series ? series.values() : List.of((Value) bound[slot]);
     }
 
@@ -73,6 +82,10 @@ final class Evaluation {
                 numbers[slot][i] = number;
             }
         }
-        return equation.formula().expression().evaluate(numbers) + 0.0; // turns −0 into 0
+        return evaluate(expression(), numbers);
+    }
+
+    static double evaluate(Expression expression, double[][] numbers) {
+        return expression.evaluate(numbers) + 0.0; // turns −0 into 0
     }
 }

@@ -14,13 +14,12 @@ import org.outfall.core.defaults.Datum;
 import org.outfall.core.defaults.DefaultsTable;
 
 /** A row of a defaults table that a worksheet has found. */
-record FoundRow(Recorder recorder, DefaultsTable table, DefaultsTable.Row row, List<Text> keys) implements DefaultsRow {
+record FoundRow(Run run, Recorder recorder, DefaultsTable table, DefaultsTable.Row row, List<Text> keys)
+        implements DefaultsRow {
     @Override
     public Value value(String column, Quantity quantity) {
-        return recorder.number(
-                quantity,
-                how(),
-                numberFor(quantity, cell(column), table.column(column).unit()));
+        return run.recordDefault(
+                recorder, quantity, how(), cell(column), table.column(column).unit());
     }
 
     @Override
@@ -44,14 +43,6 @@ record FoundRow(Recorder recorder, DefaultsTable table, DefaultsTable.Row row, L
                     + keys.stream().map(Text::value).toList());
         }
         return cell;
-    }
-
-    static double numberFor(Quantity quantity, Datum datum, String unit) {
-        if (datum.number() == null || !unit.equals(quantity.unit().symbol())) {
-            throw new IllegalArgumentException(quantity.id() + " needs a number in \""
-                    + quantity.unit().symbol() + "\", and the defaults give \"" + datum.text() + " " + unit + "\"");
-        }
-        return datum.number();
     }
 
     static <T extends Option> T optionFor(ChoiceParameter<T> parameter, Datum datum) {

@@ -9,7 +9,7 @@ import org.outfall.core.plugin.InstalledMethod;
 public final class MethodFailedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    MethodFailedException(InstalledMethod method, Throwable cause) {
+    public MethodFailedException(InstalledMethod method, Throwable cause) {
         this(method.id(), method.version(), cause);
     }
 

@@ -38,7 +38,7 @@ sealed interface Node extends Traced {
 
         @Override
         public double number() {
-            scope.listener().ifPresent(branches -> branches.read(this));
+            scope.listener().ifPresent(listener -> listener.read(this));
             return forWording();
         }
 
@@ -66,8 +66,7 @@ sealed interface Node extends Traced {
         }
 
         private boolean compare(Branch.Test test, @Nullable OfNumber other, double limit) {
-            boolean held = (test == Branch.Test.ABOVE ? forWording() - limit : limit - forWording())
-                    > Branch.NOISE * Math.abs(limit);
+            boolean held = test.holds(forWording(), limit);
             if (scope.listener().isPresent()) {
                 scope.listener().get().compared(this, test, other, limit, held);
             }

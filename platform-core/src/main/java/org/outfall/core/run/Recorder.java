@@ -72,7 +72,10 @@ record Recorder(Scope scope, String prefix, String subject, String section, bool
             Quantity quantity =
                     Quantity.of(number.id(), number.label(), number.quantity().symbol(), number.labelledUnit());
             How how = amount.source() == null ? How.ENTERED : because(Origin.ENTERED, null, List.of(), amount.source());
-            record(quantity, how, amount.number(), amount.typed(), Step.optionOf(amount.qualifier()));
+            Step step = record(quantity, how, amount.number(), amount.typed(), Step.optionOf(amount.qualifier()));
+            if (scope.listener().isPresent()) {
+                scope.listener().get().entered(new Node.OfNumber(scope, step, quantity.symbol()));
+            }
         } else if (given instanceof Given.Chosen chosen) {
             choice(parameter, How.ENTERED, chosen.option());
         } else if (given instanceof Given.Words words) {

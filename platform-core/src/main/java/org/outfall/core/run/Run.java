@@ -13,12 +13,15 @@ import org.outfall.api.Citation;
 import org.outfall.api.Method;
 import org.outfall.api.Named;
 import org.outfall.api.Parameter;
+import org.outfall.api.Quantity;
 import org.outfall.api.Remark;
 import org.outfall.api.TableParameter;
+import org.outfall.api.Value;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Origin;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Table;
+import org.outfall.core.defaults.Datum;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.input.Given;
 import org.outfall.core.input.Problem;
@@ -30,6 +33,7 @@ final class Run {
 
     private final InstalledMethod method;
     private final Defaults defaults;
+    private final Variation variation;
     private final Scope.Top top;
     private final Map<String, TableRecording> tables = new LinkedHashMap<>();
     private final Set<String> read = new HashSet<>();
@@ -44,12 +48,14 @@ final class Run {
     Run(
             InstalledMethod method,
             Defaults defaults,
+            Variation variation,
             Map<String, Given> given,
             boolean explains,
-            Optional<Branches> listener) {
+            Optional<Listener> listener) {
         this.explains = explains;
         this.method = method;
         this.defaults = defaults;
+        this.variation = variation;
         this.top = new Scope.Top(given, listener);
     }
 
@@ -71,6 +77,36 @@ final class Run {
 
     Defaults defaults() {
         return defaults;
+    }
+
+    @Nullable
+    Double numberOf(Datum datum) {
+        return variation.numberOf(datum);
+    }
+
+    Value recordDefault(Recorder recorder, Quantity quantity, Recorder.How how, Datum datum, String unit) {
+        if (datum.number() == null || !unit.equals(quantity.unit().symbol())) {
+            throw new IllegalArgumentException(quantity.id() + " needs a number in \""
+                    + quantity.unit().symbol() + "\", and the defaults give \"" + datum.text() + " " + unit + "\"");
+        }
+        Node.OfNumber value = recorder.number(quantity, how, numberOf(datum));
+        if (top.listener().isPresent()) {
+            top.listener().get().defaulted(value, datum);
+        }
+        return value;
+    }
+
+    /** A step by its id in the whole calculation, in a table or outside. */
+    Optional<Step> find(String id) {
+        String[] cell = id.split("\\.", 3);
+        TableRecording table = tables.get(cell[0]);
+        return Optional.ofNullable(top.find(id))
+                .or(() -> table == null || cell.length < 3
+                        ? Optional.empty()
+                        : table.rows().stream()
+                                .filter(row -> String.valueOf(row.number()).equals(cell[1]))
+                                .findFirst()
+                                .map(row -> row.find(cell[2])));
     }
 
     Set<Problem> problems() {
@@ -178,7 +214,8 @@ final class Run {
                 finished,
                 declared.remarks().stream()
                         .filter(remark -> isCited(remark, citations))
-                        .toList());
+                        .toList(),
+                null);
     }
 
     private static boolean isCited(Remark remark, Set<String> citations) {

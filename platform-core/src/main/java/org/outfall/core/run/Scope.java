@@ -21,9 +21,9 @@ import org.outfall.core.input.Place;
 
 /** Where steps are kept, and inputs found: the calculation as a whole, or one row of a table. */
 abstract sealed class Scope {
-    private final Optional<Branches> listener;
+    private final Optional<Listener> listener;
 
-    Scope(Optional<Branches> listener) {
+    Scope(Optional<Listener> listener) {
         this.listener = listener;
     }
 
@@ -38,7 +38,7 @@ abstract sealed class Scope {
 
     abstract String reference(String id, @Nullable Scope from);
 
-    Optional<Branches> listener() {
+    Optional<Listener> listener() {
         return listener;
     }
 
@@ -64,7 +64,7 @@ abstract sealed class Scope {
         private final Map<String, Step> steps = new HashMap<>();
         private final List<Step> inOrder = new ArrayList<>();
 
-        Top(Map<String, Given> given, Optional<Branches> listener) {
+        Top(Map<String, Given> given, Optional<Listener> listener) {
             super(listener);
             this.given = given;
         }
@@ -108,7 +108,7 @@ abstract sealed class Scope {
         private final String name;
         private final List<Step> steps = new ArrayList<>();
 
-        Row(TableRecording table, Given.Row input, String name, Optional<Branches> listener) {
+        Row(TableRecording table, Given.Row input, String name, Optional<Listener> listener) {
             super(listener);
             this.name = name;
             this.table = table;

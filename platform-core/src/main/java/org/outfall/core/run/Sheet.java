@@ -32,6 +32,7 @@ import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Finding;
 import org.outfall.core.calculation.Origin;
 import org.outfall.core.calculation.Step;
+import org.outfall.core.defaults.Datum;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.defaults.DefaultsTable;
 import org.outfall.core.input.Given;
@@ -149,8 +150,8 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public Value constant(Quantity quantity) {
         Defaults.Constant constant = run.defaults().constant(quantity.id());
-        return unnested(recorder.scope())
-                .number(quantity, cited(constant), FoundRow.numberFor(quantity, constant.value(), constant.unit()));
+        return run.recordDefault(
+                unnested(recorder.scope()), quantity, cited(constant), constant.value(), constant.unit());
     }
 
     @Override
@@ -174,7 +175,7 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
         String[] texts = new String[keys.length];
         Arrays.setAll(texts, i -> keys[i].value());
         return Optional.ofNullable(found.rows().get(List.of(texts)))
-                .map(row -> new FoundRow(recorder, found, row, List.of(keys)));
+                .map(row -> new FoundRow(run, recorder, found, row, List.of(keys)));
     }
 
     @Override
@@ -184,12 +185,14 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
         if (row == null) {
             throw new IllegalArgumentException("The defaults table " + table + " has no row for " + List.of(keys));
         }
-        return new FoundRow(recorder, found, row, List.of());
+        return new FoundRow(run, recorder, found, row, List.of());
     }
 
     @Override
     public double peek(String table, String column, String... keys) {
-        return requireNonNull(row(table, keys).cell(column).number(), column);
+        Datum datum = row(table, keys).cell(column);
+        run.top().listener().ifPresent(listener -> listener.peeked(datum));
+        return requireNonNull(run.numberOf(datum), column);
     }
 
     @Override
@@ -213,22 +216,15 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
         Evaluation evaluation = new Evaluation(equation, operands);
         Recorder.How how = recorder.explains() ? how(equation, reason, evaluation) : Recorder.How.COMPUTED;
         Double outcome = evaluation.outcome();
+        boolean failed = outcome != null && !Double.isFinite(outcome);
+        Node.OfNumber value = recorder.number(equation.quantity(), how, failed ? null : outcome);
         if (recorder.scope().listener().isPresent()) {
-            Branches branches = recorder.scope().listener().get();
-            // Other operands might give a number where these give none.
-            evaluation
-                    .operands()
-                    .forEach(
-                            outcome != null && !Double.isFinite(outcome)
-                                    ? branches::read
-                                    : operand -> branches.used(recorder.scope(), operand));
+            recorder.scope().listener().get().computed(value, evaluation, failed);
         }
-        if (outcome == null || Double.isFinite(outcome)) {
-            return recorder.number(equation.quantity(), how, outcome);
+        if (failed) {
+            report(Finding.Level.WARNING, value, Finding.NOT_FINITE);
         }
-        Node.OfNumber failed = recorder.number(equation.quantity(), how, null);
-        report(Finding.Level.WARNING, failed, Finding.NOT_FINITE);
-        return failed;
+        return value;
     }
 
     private Recorder.How how(Equation equation, @Nullable Reason reason, Evaluation evaluation) {
@@ -261,7 +257,10 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
         }
         List<Traced> basis = new ArrayList<>(List.of(value));
         basis.addAll(reason.basis());
-        return recorder.number(quantity, decided(new Reason(reason.text(), reason.citation(), basis)), chosen.number());
+        Node.OfNumber copy = recorder.number(
+                quantity, decided(new Reason(reason.text(), reason.citation(), basis)), chosen.number());
+        run.top().listener().ifPresent(listener -> listener.chosen(copy, (Node.OfNumber) Node.of(value)));
+        return copy;
     }
 
     @Override
@@ -277,7 +276,7 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
     @Override
     public Worksheet scratch() {
         Scope scope = new Scope.Top(Map.of(), run.top().listener());
-        scope.listener().ifPresent(branches -> branches.scratch(scope));
+        scope.listener().ifPresent(listener -> listener.scratch(scope));
         return new Sheet(run, run.recorder(scope));
     }
 

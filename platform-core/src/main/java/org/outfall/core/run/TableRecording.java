@@ -38,7 +38,7 @@ final class TableRecording {
         return rows;
     }
 
-    Scope.Row addRow(Given.Row input, String rowName, Optional<Branches> listener) {
+    Scope.Row addRow(Given.Row input, String rowName, Optional<Listener> listener) {
         Scope.Row row = new Scope.Row(this, input, rowName, listener);
         rows.add(row);
         return row;

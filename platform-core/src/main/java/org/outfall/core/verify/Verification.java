@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Figures;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.calculation.Steps;
@@ -70,7 +71,7 @@ public record Verification(String title, int compared, List<String> differences,
             notes.add("It was made with version " + Wording.shortened(madeBy, 60)
                     + " of the plug-in, and recomputed with " + method.version() + ".");
         }
-        Attempt attempt = Attempt.of(new Case(method, document, defaults));
+        Attempt attempt = Analyst.complete(Attempt.of(new Case(method, document, defaults)));
         attempt.problems()
                 .forEach(problem -> differences.add("Its inputs cannot be calculated. " + problem.describe()));
         int compared = attempt.calculation() == null
@@ -140,6 +141,7 @@ public record Verification(String title, int compared, List<String> differences,
                         .forEach(row -> row.path("values")
                                 .forEachEntry((column, value) ->
                                         values.put(table + "." + row.path("row") + "." + column, value))));
+        addLeaves("analyses", calculation.path("analyses"), withWords, values);
         if (withWords) {
             calculation
                     .path("results")
@@ -155,6 +157,16 @@ public record Verification(String title, int compared, List<String> differences,
             values.put("The list of findings", calculation.path("findings"));
         }
         return values;
+    }
+
+    private static void addLeaves(String path, JsonNode node, boolean withWords, Map<String, JsonNode> values) {
+        if (node.isNumber() || (withWords && node.isTextual())) {
+            values.put(path, node);
+        }
+        node.forEachEntry((key, member) -> addLeaves(path + "." + key, member, withWords, values));
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            addLeaves(path + "." + (i + 1), node.get(i), withWords, values);
+        }
     }
 
     private static boolean same(@Nullable JsonNode a, @Nullable JsonNode b) {

@@ -45,7 +45,7 @@ class UnitCheckTest {
                 equation.formula().symbols().stream().map(List::of).toList()));
         UnitCheck check = new UnitCheck(List.of(empirical ? equation.empirical() : equation));
         check.add(new Calculation(
-                null, List.of(), List.of(), List.of(), null, List.of(), List.of(), steps, List.of(), List.of()));
+                null, List.of(), List.of(), List.of(), null, List.of(), List.of(), steps, List.of(), List.of(), null));
         return check.faults();
     }
 

@@ -32,11 +32,15 @@ final class Decision {
         sheet.choose(Risk.OF_QUOTIENT.quantity(), current.risk(), first);
         sheet.choose(Risk.TO_QUOTIENT.quantity(), current.quotient(), first);
 
-        sheet.conclude(
-                "{} puts {} of species at risk, which is a risk quotient of {}.",
-                current.name(),
-                current.percent(),
-                current.quotient());
+        if (current.quotient().isPresent()) {
+            sheet.conclude(
+                    "{} puts {} of species at risk, which is a risk quotient of {}.",
+                    current.name(),
+                    current.percent(),
+                    current.quotient());
+        } else {
+            sheet.conclude("{} puts {} of species at risk.", current.name(), current.percent());
+        }
         sheet.conclude(
                 "That is " + (current.risk().isAbove(level) ? "above" : "within") + " the acceptable level of {}.",
                 limit);

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.Limits;
 import org.outfall.core.run.Attempt;
@@ -110,6 +111,6 @@ public final class AssessmentsApi {
 
     private Attempt calculated(InputStream body, @Nullable Saved base) throws IOException {
         Case prepared = methods.prepare(InputJsonReader.read(Limits.read(body)), base);
-        return Attempt.of(prepared, prepared.calculate());
+        return Attempt.of(prepared, Analyst.calculate(prepared));
     }
 }

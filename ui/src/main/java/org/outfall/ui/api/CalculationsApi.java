@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.calculation.CalculationJson;
 import org.outfall.core.input.InputJsonReader;
 import org.outfall.core.input.Limits;
@@ -30,6 +31,6 @@ public final class CalculationsApi {
     @Consumes(MediaType.APPLICATION_JSON)
     public Response calculate(InputStream body) throws IOException {
         Case prepared = methods.prepare(InputJsonReader.read(Limits.read(body)));
-        return Answers.json(CalculationJson.of(prepared.calculate(), prepared.document()));
+        return Answers.json(CalculationJson.of(Analyst.calculate(prepared), prepared.document()));
     }
 }

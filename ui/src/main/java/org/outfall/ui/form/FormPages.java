@@ -12,10 +12,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.input.InputDocument;
 import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Wording;
 import org.outfall.core.plugin.InstalledMethod;
+import org.outfall.core.run.Attempt;
 import org.outfall.ui.access.Needs;
 import org.outfall.ui.access.Role;
 import org.outfall.ui.access.Visitor;
@@ -137,11 +139,12 @@ public final class FormPages {
 
     private Saved save(FormView form) {
         Saved base = form.base();
+        Attempt attempt = Analyst.complete(form.attempt());
         if (base == null) {
-            return assessments.create(form.attempt());
+            return assessments.create(attempt);
         }
         return form.command().is(Command.DUPLICATE)
-                ? assessments.duplicate(base, form.attempt())
-                : assessments.revise(base.assessment().id(), base.revision().number(), form.attempt());
+                ? assessments.duplicate(base, attempt)
+                : assessments.revise(base.assessment().id(), base.revision().number(), attempt);
     }
 }

@@ -85,8 +85,14 @@ final class Forms {
         }
         TitleBlock block = new TitleBlock(
                 posted.text("title"), posted.text("reference"), posted.text("preparer"), posted.text("agency"));
-        InputDocument document =
-                new InputDocument(method.id(), block, posted.text("defaults"), inputs, reasons, List.of());
+        InputDocument document = new InputDocument(
+                method.id(),
+                block,
+                posted.text("defaults"),
+                inputs,
+                reasons,
+                base == null ? Map.of() : base.document().analyses(),
+                List.of());
         return view(document, pages, base, command, why);
     }
 

@@ -10,6 +10,7 @@ import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Steps;
 import org.outfall.core.chart.ChartView;
+import org.outfall.core.report.AnalysisView;
 import org.outfall.core.report.Markup;
 import org.outfall.core.report.Results;
 import org.outfall.core.report.StepView;
@@ -76,5 +77,9 @@ public final class ResultsView {
     /** The answer for a trail of step ids, parted by spaces; empty if the calculation has none of them. */
     public Optional<WhyView> why(String trail) {
         return WhyView.of(calculation, trail);
+    }
+
+    public List<AnalysisView> analyses() {
+        return AnalysisView.of(calculation());
     }
 }

@@ -12,6 +12,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.analysis.Analyst;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.compare.Impact;
 import org.outfall.core.input.Problem;
@@ -74,7 +75,7 @@ public final class RecalculationPage {
         Saved seen = assessments.open(id, posted.count("revision"));
         Case prepared = prepare(seen, posted.text("defaults"));
         return Answers.seeOther(assessments
-                .revise(id, seen.revision().number(), Attempt.of(prepared, prepared.calculate()))
+                .revise(id, seen.revision().number(), Analyst.complete(Attempt.of(prepared, prepared.calculate())))
                 .assessment()
                 .path());
     }
