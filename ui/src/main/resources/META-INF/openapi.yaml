@@ -263,6 +263,53 @@ components:
         defaults: {type: string, description: The version of the defaults}
         inputs: {type: object, description: "By parameter id: a number, a string with a unit, or an array of rows"}
         reasons: {type: object, additionalProperties: {type: string}}
+        analyses: {$ref: "#/components/schemas/Analyses"}
+    Amount:
+      description: A number in the quantity's own unit, or a string with a unit
+      type: [number, string]
+    Analyses:
+      type: object
+      description: What to find out by changing the inputs. Each result is an id; without one, the first leading figure.
+      properties:
+        sensitivity:
+          type: object
+          properties:
+            result: {type: string}
+            percent: {type: number, default: 20, description: How far an input is moved where no range is published}
+        uncertainty:
+          type: object
+          required: [distributions]
+          properties:
+            result: {type: string}
+            draws: {type: integer, minimum: 100, maximum: 1000000, default: 10000}
+            seed: {type: integer, default: 1}
+            threshold: {$ref: "#/components/schemas/Amount"}
+            distributions:
+              type: array
+              items:
+                type: object
+                required: [input, kind]
+                properties:
+                  input: {type: string}
+                  kind: {enum: [uniform, triangular, lognormal, normal]}
+                  low: {$ref: "#/components/schemas/Amount"}
+                  mode: {$ref: "#/components/schemas/Amount"}
+                  high: {$ref: "#/components/schemas/Amount"}
+                  median: {$ref: "#/components/schemas/Amount"}
+                  gsd: {type: number}
+                  mean: {$ref: "#/components/schemas/Amount"}
+                  sd: {$ref: "#/components/schemas/Amount"}
+                  source: {type: string}
+        solve:
+          type: object
+          required: [input, target]
+          properties:
+            result: {type: string}
+            input: {type: string}
+            target: {$ref: "#/components/schemas/Amount"}
+            low: {$ref: "#/components/schemas/Amount"}
+            high: {$ref: "#/components/schemas/Amount"}
+        appendix: {type: boolean, default: true, description: Whether the report shows them}
     Calculation:
       type: object
       properties:
@@ -287,6 +334,7 @@ components:
         steps: {type: array, items: {type: object}}
         tables: {type: object}
         remarks: {type: array, items: {type: object}}
+        analyses: {type: object, description: "What was found: sensitivity, uncertainty and solve, as asked"}
     Assessment:
       allOf:
         - $ref: "#/components/schemas/Calculation"

@@ -27,6 +27,14 @@ final class Documents {
                 """.formatted(title);
     }
 
+    /** The example of the OECD's fragrance scenario, with these members added to the document. */
+    static String fragrance(double volume, String members) {
+        return """
+        {"method": "oecd-fragrance", %s
+         "inputs": {"production_volume": %s, "vapor_pressure": 0.1, "molecular_weight": 100}}
+        """.formatted(members, volume);
+    }
+
     /** The sumps' defaults, with another factor for secondary sumps of heavy crude. */
     static byte[] sumpDefaults(Server server, double factor, String citation) throws IOException {
         JsonNode defaults = new ObjectMapper()

@@ -1,11 +1,16 @@
 package org.outfall.acceptance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.restassured.response.Response;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
@@ -33,6 +38,24 @@ final class Form {
 
     static Form at(Server server, String path) {
         return new Form(server, server.get(path), Map.of(), "#case");
+    }
+
+    /** What htmx posts when this field is changed. */
+    HttpRequest live(String name, String text) {
+        Map<String, String> sent = new LinkedHashMap<>(type(name, text).fields);
+        return HttpRequest.newBuilder(URI.create(page.expectFirst(selector).absUrl("hx-post")))
+                .header("HX-Request", "true")
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .header("Cookie", encoded(cookies, "; ", UnaryOperator.identity()))
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        encoded(sent, "&", value -> java.net.URLEncoder.encode(value, UTF_8))))
+                .build();
+    }
+
+    private static String encoded(Map<String, String> pairs, String between, UnaryOperator<String> escape) {
+        return pairs.entrySet().stream()
+                .map(pair -> pair.getKey() + "=" + escape.apply(pair.getValue()))
+                .collect(Collectors.joining(between));
     }
 
     Form type(String name, String text) {

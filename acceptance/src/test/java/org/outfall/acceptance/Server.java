@@ -113,6 +113,14 @@ final class Server implements AutoCloseable {
         return link.group();
     }
 
+    /** The most memory that the process has held at once, in MB. Linux only. */
+    long peakMemory() {
+        Matcher peak = Pattern.compile("VmHWM:\\s+(\\d+) kB")
+                .matcher(Product.text(Path.of("/proc", String.valueOf(process.pid()), "status")));
+        assertThat(peak.find()).isTrue();
+        return Long.parseLong(peak.group(1)) * 1024 / 1_000_000;
+    }
+
     /** As kill -9 does. */
     void kill() {
         process.destroyForcibly().onExit().join();

@@ -10,21 +10,28 @@ record Timing(double median, double p95) {
     }
 
     static Timing of(int warmUps, int runs, Work work) throws Exception {
-        for (int i = 0; i < warmUps; i++) {
-            work.run();
-        }
-        double[] times = new double[runs];
-        for (int i = 0; i < runs; i++) {
+        return of(warmUps, runs, () -> {}, work);
+    }
+
+    /** What comes before each run is not timed. */
+    static Timing of(int warmUps, int runs, Work before, Work work) throws Exception {
+        double[] times = new double[warmUps + runs];
+        for (int i = 0; i < times.length; i++) {
+            before.run();
             long start = System.nanoTime();
             work.run();
             times[i] = (System.nanoTime() - start) / 1e6;
         }
-        return of(times);
+        return of(Arrays.copyOfRange(times, warmUps, times.length));
     }
 
     static Timing of(double[] times) {
         double[] sorted = Arrays.stream(times).sorted().toArray();
         return new Timing(sorted[sorted.length / 2], sorted[(int) Math.ceil(0.95 * sorted.length) - 1]);
+    }
+
+    static void print(String what, double figure, String unit) {
+        System.out.printf(Locale.ROOT, "BENCHMARK %-66s %16.1f %s%n", what, figure, unit);
     }
 
     Timing print(String work) {

@@ -6,14 +6,19 @@ import static org.outfall.sumps.Surveys.CLOSE;
 import static org.outfall.sumps.Surveys.texts;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outfall.testkit.Outcome;
+import org.outfall.testkit.Validation;
 
 class BaselineTest {
     private static final Outcome OUTCOME = BLANK.withRow("carried_over", "county", "Kings", "tog_annual", 9.3)
             .withRow("carried_over", "county", "Orange", "tog_annual", 5)
             .run();
+
+    @RegisterExtension
+    static final Validation PRINTED = new Validation("Sumps (CARB 1993)");
 
     @ParameterizedTest
     @CsvSource({
@@ -40,6 +45,19 @@ class BaselineTest {
     void theCountiesAddUpToThePrintedTotals() {
         assertThat(OUTCOME.number("area_1991")).isEqualTo(9_267_532);
         assertThat(OUTCOME.number("tog_1991")).isCloseTo(20_702, CLOSE);
+        PRINTED.agrees("Table II", OUTCOME, "area_1991", "9267532");
+        PRINTED.agrees("Table II", OUTCOME, "tog_1991", "20702.0");
+    }
+
+    @Test
+    void theSampleCalculationGivesItsPrintedTotals() {
+        Outcome facility = BLANK.withRow(
+                        "sumps", "county", "Kern", "type", "secondary", "service", "heavy", "area", 500)
+                .withRow("sumps", "county", "Kern", "type", "tertiary", "service", "light", "area", 1000)
+                .run();
+
+        PRINTED.agrees("Sample calculation", facility, "rog_daily", "15.5");
+        PRINTED.agrees("Sample calculation", facility, "rog_daily_tons", "0.00775");
     }
 
     @Test

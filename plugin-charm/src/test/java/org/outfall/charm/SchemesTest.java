@@ -7,9 +7,11 @@ import static org.outfall.charm.Products.ORDINARY;
 import static org.outfall.charm.Products.THREE_GROUPS;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.outfall.testkit.Outcome;
+import org.outfall.testkit.Validation;
 
 /** Each leaf of the guide's schemes. The guide has no worked example, so the values are model-computed from its equations. */
 class SchemesTest {
@@ -134,20 +136,28 @@ class SchemesTest {
         assertThat(sediment.number("quotient_low")).isCloseTo(1.1875 / 5, CLOSELY);
     }
 
+    @RegisterExtension
+    static final Validation PRINTED = new Validation("CHARM (the guide has no worked example, only these checkpoints)");
+
     @Test
     void meetsTheGuidesOwnCheckpoints() {
-        assertThat(Products.of(PRODUCTION, ORDINARY, THREE_GROUPS).run().number("ambient_volume"))
-                .isEqualTo(1.5e9);
+        Outcome oil = Products.of(PRODUCTION, ORDINARY, THREE_GROUPS).run();
         Outcome site = Products.of(
                         PRODUCTION + " platform=gas assessment=risk current_speed=0.01", ORDINARY, THREE_GROUPS)
                 .run();
+        Outcome atOne = Products.of("application=hydrotest dose=1000 assessment=risk", ORDINARY, THREE_GROUPS)
+                .run();
+
+        assertThat(oil.number("ambient_volume")).isEqualTo(1.5e9);
         assertThat(site.number("ambient_volume")).isEqualTo(4e8);
         assertThat(site.number("radius")).isCloseTo(1784, within(0.5));
         assertThat(site.number("refreshment_rate")).isCloseTo(0.24, within(0.005));
-        assertThat(Products.of("application=hydrotest dose=1000 assessment=risk", ORDINARY, THREE_GROUPS)
-                        .run()
-                        .number("risk"))
-                .isCloseTo(0.05, within(0.0005));
+        assertThat(atOne.number("risk")).isCloseTo(0.05, within(0.0005));
+        PRINTED.agrees("Reference oil platform", oil, "ambient_volume", "1.5e9");
+        PRINTED.agrees("Reference gas platform", site, "ambient_volume", "4e8");
+        PRINTED.agrees("Reference gas platform", site, "radius", "1784");
+        PRINTED.agrees("Reference gas platform", site, "refreshment_rate", "0.24");
+        PRINTED.agrees("A quotient of 1", atOne, "risk", "0.05");
     }
 
     @ParameterizedTest

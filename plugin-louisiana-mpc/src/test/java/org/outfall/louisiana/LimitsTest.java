@@ -5,24 +5,38 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outfall.testkit.Outcome;
 import org.outfall.testkit.Trial;
+import org.outfall.testkit.Validation;
 
 class LimitsTest {
     private static final Trial EMPTY = Trial.of(new LouisianaMethod());
     private static final Outcome PUBLISHED = EMPTY.run();
 
+    @RegisterExtension
+    static final Validation PRINTED = new Validation("Benzene limits for waste (Louisiana 2000)");
+
+    @ParameterizedTest
+    @CsvSource({"air_limit, 0.000294", "receptor_distance, 223", "allowable_emission, 131"})
+    void reproducesTheChainToTheAllowableEmission(String id, String printed) {
+        PRINTED.agrees("Residential scenario", PUBLISHED, id, printed);
+    }
+
     @ParameterizedTest
     @CsvSource({"50, 1.13e-4", "100, 2.25e-4", "131, 2.95e-4", "150, 3.38e-4"})
-    void reproducesTableF4(int emission, double printed) {
+    void reproducesTableF4(int emission, String figure) {
+        double printed = Double.parseDouble(figure);
         Outcome outcome = EMPTY.with("emission_rate", emission).run();
         assertThat(outcome.number("receptor_concentration")).isCloseTo(printed, within(1e-6));
+        PRINTED.agrees("Table F-4, " + emission + " kg/yr", outcome, "receptor_concentration", figure);
         assertThat(outcome.number("cancer_risk"))
                 .isCloseTo(printed * 30 * 350 * 20 * 0.029 / (70 * 70 * 365), withinPercentage(0.6));
     }
@@ -39,7 +53,7 @@ class LimitsTest {
                 "14, 83, 71951, 910, , 1.57", "16, 1150, 172287, 380, , 10.5"
     })
     void reproducesTablesF5F6AndG1(
-            String code, double added, double mass, double residential, Double industrial, double multiplier) {
+            String code, int added, int mass, int residential, Double industrial, double multiplier) {
         String waste = "waste." + code;
         assertThat(PUBLISHED.number("allocation." + Math.min(15, Integer.parseInt(code)) + ".added"))
                 .isCloseTo(added, within(Math.max(0.5, 0.01 * added)));
@@ -47,6 +61,21 @@ class LimitsTest {
         assertThat(PUBLISHED.number(waste + ".limit_residential")).isEqualTo(residential);
         assertThat(PUBLISHED.results().get(waste + ".limit_industrial")).isEqualTo(industrial);
         assertThat(PUBLISHED.number(waste + ".tclp_multiplier")).isCloseTo(multiplier, within(1e-12));
+
+        String row = ", waste " + code;
+        PRINTED.agrees("Table F-5" + row, PUBLISHED, waste + ".mass", String.valueOf(mass));
+        PRINTED.agrees("Table F-5" + row, PUBLISHED, waste + ".mpc_residential", String.valueOf(residential));
+        PRINTED.agrees(
+                "Table G-1" + row,
+                PUBLISHED,
+                waste + ".tclp_multiplier",
+                String.format(Locale.ROOT, "%.2f", multiplier));
+        if (code.equals("04")) {
+            PRINTED.differs("Table F-6" + row, PUBLISHED, waste + ".mpc_industrial", "1026", "LA-3");
+        } else if (industrial != null) {
+            PRINTED.agrees(
+                    "Table F-6" + row, PUBLISHED, waste + ".mpc_industrial", String.valueOf(industrial.intValue()));
+        }
     }
 
     @ParameterizedTest

@@ -6,10 +6,12 @@ import static org.outfall.fragrance.Blends.loading;
 
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outfall.testkit.Outcome;
+import org.outfall.testkit.Validation;
 
 /** Every result that section 6 prints. It carries rounded figures forward, so each may be off by 1 in its last digit. */
 class PrintedResultsTest {
@@ -19,10 +21,8 @@ class PrintedResultsTest {
             .with("unloading_hours", 0.016)
             .run();
 
-    private static boolean agrees(double ours, BigDecimal printed) {
-        return Math.abs(ours - printed.doubleValue())
-                <= Math.max(printed.ulp().doubleValue(), 0.005 * printed.doubleValue());
-    }
+    @RegisterExtension
+    static final Validation PRINTED = new Validation("Fragrance blending (OECD 2010)");
 
     @ParameterizedTest
     @CsvSource({
@@ -100,8 +100,8 @@ class PrintedResultsTest {
         "exposure.packaging.dermal_high, 12.4",
         "exposure.packaging.days, 250"
     })
-    void agreesWithThePrintedFigure(String id, BigDecimal printed) {
-        assertThat(POWDER.number(id)).matches(ours -> agrees(ours, printed));
+    void agreesWithThePrintedFigure(String id, String printed) {
+        PRINTED.agrees("Section 6", POWDER, id, printed);
     }
 
     @ParameterizedTest
@@ -115,10 +115,10 @@ class PrintedResultsTest {
         "exposure.container_cleaning.inhaled_worst, 2.0e-3, FR-1",
         "release.equipment_residue.daily, 0.27, FR-2"
     })
-    void differsByAnErratumAndAgreesWhenWorkedAsTheExampleWas(String id, BigDecimal printed, String erratum) {
-        assertThat(POWDER.number(id)).matches(ours -> !agrees(ours, printed));
-        assertThat(POWDER.remarks()).contains(erratum);
-        assertThat(AS_THE_EXAMPLE_WORKS.number(id)).matches(ours -> agrees(ours, printed));
+    void differsByAnErratumAndAgreesWhenWorkedAsTheExampleWas(String id, String printed, String erratum) {
+        assertThat(POWDER.number(id)).matches(ours -> !Validation.isClose(ours, printed));
+        PRINTED.differs("Section 6", POWDER, id, printed, erratum);
+        PRINTED.agrees("Section 6, as a liquid unloaded in 0.016 hr", AS_THE_EXAMPLE_WORKS, id, printed);
     }
 
     @ParameterizedTest
@@ -135,16 +135,14 @@ class PrintedResultsTest {
         assertThat(POWDER.number("exposure.packaging." + id) * misquoted)
                 .matches(ours -> Math.abs(ours - printed.doubleValue())
                         <= 2 * printed.ulp().doubleValue());
-        assertThat(POWDER.remarks()).contains("FR-3");
+        PRINTED.differs("Section 6", POWDER, "exposure.packaging." + id, printed.toPlainString(), "FR-3");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"equipment_cleaning", "packaging"})
     void aLiquidProductWetsTwoHands(String activity) {
-        assertThat(AS_THE_EXAMPLE_WORKS.number("exposure." + activity + ".dermal_low"))
-                .matches(ours -> agrees(ours, new BigDecimal("2.3")));
-        assertThat(AS_THE_EXAMPLE_WORKS.number("exposure." + activity + ".dermal_high"))
-                .matches(ours -> agrees(ours, new BigDecimal("7.1")));
+        PRINTED.agrees("Section 6, as a liquid", AS_THE_EXAMPLE_WORKS, "exposure." + activity + ".dermal_low", "2.3");
+        PRINTED.agrees("Section 6, as a liquid", AS_THE_EXAMPLE_WORKS, "exposure." + activity + ".dermal_high", "7.1");
         assertThat(AS_THE_EXAMPLE_WORKS.remarks()).contains("FR-4");
     }
 

@@ -1,7 +1,7 @@
 package org.outfall.core.check;
 
+import org.outfall.core.run.MethodFailedException;
 import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -17,7 +17,7 @@ public record Check(String name, Supplier<List<String>> probe) {
         try {
             return probe.get();
         } catch (RuntimeException e) {
-            return List.of(requireNonNullElse(e.getMessage(), e.toString()));
+            return List.of(MethodFailedException.messageOf(e));
         }
     }
 }

@@ -16,8 +16,16 @@ public final class MethodFailedException extends RuntimeException {
     public MethodFailedException(String method, String version, Throwable cause) {
         super(
                 "The plug-in of " + method + " (version " + version + ") failed: "
-                        + Wording.shortened(requireNonNullElse(cause.getMessage(), cause.toString()), 300)
+                        + Wording.shortened(messageOf(cause), 300)
                         + ". Tell its maintainers.",
                 cause);
     }
+
+
+/** What went wrong, from beneath the exceptions that only pass another on, as templates and reflection do. */
+public static String messageOf(Throwable failure) {
+Throwable cause = failure.getCause();
+String message = failure.getMessage();
+return cause != null && (message == null || message.equals(cause.toString())) ? messageOf(cause) : requireNonNullElse(message, failure.toString());
+}
 }

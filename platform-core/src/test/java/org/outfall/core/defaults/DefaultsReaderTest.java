@@ -32,8 +32,8 @@ class DefaultsReaderTest {
     void aConstantHasItsValueUnitAndCitation() {
         assertThat(read(BASE).constants().values())
                 .containsExactly(
-                        new Defaults.Constant("days", "Days", new Datum(250.0, "250"), "days/yr", "p. 1"),
-                        new Defaults.Constant("kind", "Kind", new Datum(null, "drum"), "", "p. 2"));
+                        new Defaults.Constant("days", "Days", new Datum(250.0, "250"), "days/yr", "p. 1", false),
+                        new Defaults.Constant("kind", "Kind", new Datum(null, "drum"), "", "p. 2", false));
     }
 
     @Test

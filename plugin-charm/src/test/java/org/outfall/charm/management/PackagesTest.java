@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outfall.core.calculation.Finding;
 import org.outfall.core.check.MethodChecks;
 import org.outfall.core.plugin.InstalledMethod;
 import org.outfall.testkit.Outcome;
@@ -88,5 +89,14 @@ class PackagesTest {
                 .run();
         assertThat(outcome.number("option.2.risk")).isZero();
         assertThat(outcome.reportText()).contains("option is “Steel”");
+    }
+
+    @Test
+    void aRiskThatRoundsToEverySpeciesHasNoQuotient() {
+        Outcome certain = EMPTY.withRow("members", "quotient", 1e12).run();
+
+        assertThat(certain.number("risk")).isEqualTo(1);
+        assertThat(certain.hasNumber("quotient")).isFalse();
+        assertThat(certain.findings(Finding.Level.NOT_APPLICABLE)).isNotEmpty();
     }
 }
