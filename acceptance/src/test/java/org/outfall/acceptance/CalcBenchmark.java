@@ -28,7 +28,7 @@ class CalcBenchmark {
         Timing calc = Timing.of(1, 7, () -> Calc.convert("pdf", workbook)).print("Calc: workbook to PDF");
         try (Server server = new Server(Product.scratch())) {
             AtomicInteger volume = new AtomicInteger(10_000);
-            Timing ours = Timing.of(100, 30, () -> {
+            Timing ours = Timing.of(150, 30, () -> {
                         byte[] saved = Http.post(
                                 server, "/api/v1/assessments", Documents.fragrance(volume.incrementAndGet(), ""));
                         Http.get(

@@ -170,6 +170,13 @@ class StorageIT {
                 for (int i = 0; i < 6; i++) {
                     String path = "/assessments/" + assessor.save(nodes.get(i % 2), Documents.sump("Shared", i + 1));
                     assessor.post(nodes.get(1 - i % 2), path + "/submit").then().statusCode(303);
+                    for (Server node : nodes) {
+                        assertThat(reviewer.at(node)
+                                        .get("/api/v1/assessments?q=shared&status=submitted")
+                                        .jsonPath()
+                                        .getInt("total"))
+                                .isEqualTo(i + 1);
+                    }
                     nodes.forEach(node -> issues.add(() -> String.valueOf(
                             reviewer.api(node, path + "/issue", "").<String>path("report_number"))));
                 }

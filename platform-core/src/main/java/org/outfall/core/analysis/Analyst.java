@@ -33,6 +33,7 @@ public final class Analyst {
     private final InputDocument document;
     private final Subject subject;
     private final List<Problem> problems = new ArrayList<>();
+    private InputRefusedException.Kind refusal = InputRefusedException.Kind.INVALID;
 
     private Analyst(Case prepared, Calculation calculation) {
         document = prepared.document();
@@ -49,22 +50,29 @@ public final class Analyst {
     }
 
     static Calculation calculate(Case prepared, int threads) {
-        Attempt attempt = analysed(prepared, prepared.calculate(), threads);
-        InputRefusedException.throwIfAny(attempt.problems());
-        return requireNonNull(attempt.calculation());
+        Calculation calculation = prepared.calculate();
+        if (prepared.document().analyses().isEmpty()) {
+            return calculation;
+        }
+        Analyst analyst = new Analyst(prepared, calculation);
+        Calculation analysed = analyst.addTo(calculation, threads);
+        if (!analyst.problems.isEmpty()) {
+            throw new InputRefusedException(analyst.refusal, analyst.problems);
+        }
+        return analysed;
     }
 
     /** As {@link #calculate}, but a fault in one analysis comes as a problem, beside the calculation and the others. */
     public static Attempt attempt(Case prepared) {
-        return analysed(prepared, prepared.calculate(), THREADS);
+        return analysed(prepared, prepared.calculate());
     }
 
-    private static Attempt analysed(Case prepared, Calculation calculation, int threads) {
+    private static Attempt analysed(Case prepared, Calculation calculation) {
         if (prepared.document().analyses().isEmpty()) {
             return Attempt.of(prepared, calculation);
         }
         Analyst analyst = new Analyst(prepared, calculation);
-        return new Attempt(prepared, analyst.addTo(calculation, threads), analyst.problems);
+        return new Attempt(prepared, analyst.addTo(calculation, THREADS), analyst.problems);
     }
 
     /** Adds the analyses if they are missing. One that no longer fits the inputs says so, and stops nothing. */
@@ -74,8 +82,7 @@ public final class Analyst {
         return calculation == null || calculation.analyses() != null
                 ? attempt
                 : Attempt.of(
-                        prepared,
-                        requireNonNull(analysed(prepared, calculation, THREADS).calculation()));
+                        prepared, requireNonNull(analysed(prepared, calculation).calculation()));
     }
 
     /** The results to offer: the leading figures, then each other step that was worked out. */
@@ -130,6 +137,9 @@ public final class Analyst {
             return Asked.in(document, kind).map(analysis).orElse(null);
         } catch (InputRefusedException e) {
             problems.addAll(e.problems());
+            if (e.kind() == InputRefusedException.Kind.TOO_LARGE) {
+                refusal = e.kind();
+            }
         } catch (MethodFailedException e) {
             problems.add(new Problem(kind.id(), kind.label(), String.valueOf(e.getMessage())));
         }

@@ -17,6 +17,7 @@ import org.outfall.api.Figures;
 import org.outfall.api.Range;
 import org.outfall.api.Unit;
 import org.outfall.core.calculation.Analyses;
+import org.outfall.core.input.InputRefusedException;
 import org.outfall.core.input.Limits;
 import org.outfall.core.run.Model;
 
@@ -53,12 +54,15 @@ public final class MonteCarlo {
 
     static Analyses.Uncertainty run(Subject subject, Asked asked, int threads) {
         Analyses.Figure result = subject.result(asked);
-        int draws = asked.number(
-                        "draws",
-                        Unit.NONE,
-                        Range.between(FEWEST_DRAWS, Limits.DRAWS).whole())
+        int draws = asked.number("draws", Unit.NONE, Range.atLeast(FEWEST_DRAWS).whole())
                 .map(Double::intValue)
                 .orElse(USUAL_DRAWS);
+        if (draws > Limits.DRAWS) {
+            throw new InputRefusedException(
+                    InputRefusedException.Kind.TOO_LARGE,
+                    asked.refusal("draws", "This is past the limit of " + Figures.exact(Limits.DRAWS) + " draws.")
+                            .problems());
+        }
         long seed = asked.number(
                         "seed", Unit.NONE, Range.between(0, LARGEST_SEED).whole())
                 .map(Double::longValue)

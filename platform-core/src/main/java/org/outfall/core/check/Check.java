@@ -1,9 +1,8 @@
 package org.outfall.core.check;
 
-import org.outfall.core.run.MethodFailedException;
-import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.function.Supplier;
+import org.outfall.core.run.MethodFailedException;
 
 /**
  * One thing that must hold of a method.

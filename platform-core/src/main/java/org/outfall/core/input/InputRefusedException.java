@@ -30,7 +30,7 @@ public final class InputRefusedException extends RuntimeException {
         this(kind, List.of(Problem.at("document", message)));
     }
 
-    private InputRefusedException(Kind kind, List<Problem> problems) {
+    public InputRefusedException(Kind kind, List<Problem> problems) {
         super(summary(problems), null, false, false);
         this.kind = kind;
         this.problems = List.copyOf(problems);

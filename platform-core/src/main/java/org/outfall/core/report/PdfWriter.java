@@ -7,9 +7,9 @@ import com.openhtmltopdf.extend.FSCacheValue;
 import com.openhtmltopdf.extend.impl.FSDefaultCacheStore;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
@@ -43,14 +43,16 @@ final class PdfWriter {
 
     static {
         XRLog.setLoggingEnabled(false);
+        System.setProperty(org.apache.pdfbox.filter.Filter.SYSPROP_DEFLATELEVEL, "3");
     }
 
     private PdfWriter() {}
 
     static byte[] write(String html, List<Attachment> attachments) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (PdfBoxRenderer renderer = builder(prepared(html)).buildPdfRenderer();
-                PDDocument pdf = renderer.createPDFKeepOpen()) {
+        try (PDDocument pdf = new PDDocument();
+                PdfBoxRenderer renderer = builder(prepared(html), pdf).buildPdfRenderer()) {
+            renderer.createPDFWithoutClosing();
             attach(pdf, attachments);
             pdf.save(bytes);
         } catch (IOException e) {
@@ -73,19 +75,26 @@ final class PdfWriter {
         return page;
     }
 
-    private static PdfRendererBuilder builder(Document page) {
+    private static PdfRendererBuilder builder(Document page, PDDocument pdf) {
         return new PdfRendererBuilder()
+                .usePDDocument(pdf)
                 .withW3cDocument(new W3CDom().fromJsoup(page), "")
                 .withProducer("Outfall " + Host.version())
                 .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_3_A)
                 .usePdfUaAccessibility(true)
                 .useColorProfile(SRGB)
                 .useCacheStore(PdfRendererBuilder.CacheStore.PDF_FONT_METRICS, FONT_METRICS)
-                .useFont(Typeface.REGULAR::open, Typeface.FAMILY, 400, FontStyle.NORMAL, true)
-                .useFont(Typeface.BOLD::open, Typeface.FAMILY, 700, FontStyle.NORMAL, true)
-                .useFont(Typeface.ITALIC::open, Typeface.FAMILY, 400, FontStyle.ITALIC, true)
+                .useFont(
+                        new PDFontSupplier(Typeface.REGULAR.loadInto(pdf)),
+                        Typeface.FAMILY,
+                        400,
+                        FontStyle.NORMAL,
+                        true)
+                .useFont(new PDFontSupplier(Typeface.BOLD.loadInto(pdf)), Typeface.FAMILY, 700, FontStyle.NORMAL, true)
+                .useFont(
+                        new PDFontSupplier(Typeface.ITALIC.loadInto(pdf)), Typeface.FAMILY, 400, FontStyle.ITALIC, true)
                 .useUnicodeLineBreaker(new SpaceBreaker())
-                .useSVGDrawer(new BatikSVGDrawer())
+                .useSVGDrawer(new SvgDrawer())
                 .useExternalResourceAccessControl(
                         (uri, type) -> uri.startsWith("data:"),
                         ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +12,9 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The faces that a PDF embeds. They are bundled, so a report looks the same on every machine. */
 @SuppressWarnings("ImmutableEnumChecker") // the font is read under a lock and never changed
@@ -38,8 +40,15 @@ enum Typeface {
         }
     }
 
-    InputStream open() {
-        return new ByteArrayInputStream(file);
+    /** The face for one PDF. Ligatures are off: finding them is slow, and they are left out when a line is measured. */
+    PDFont loadInto(PDDocument pdf) {
+        try {
+            TrueTypeFont own = new TTFParser().parse(new RandomAccessReadBuffer(file));
+            own.setEnableGsub(false);
+            return PDType0Font.load(pdf, own, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     boolean has(int codePoint) {

@@ -21,11 +21,12 @@ public final class MethodFailedException extends RuntimeException {
                 cause);
     }
 
-
-/** What went wrong, from beneath the exceptions that only pass another on, as templates and reflection do. */
-public static String messageOf(Throwable failure) {
-Throwable cause = failure.getCause();
-String message = failure.getMessage();
-return cause != null && (message == null || message.equals(cause.toString())) ? messageOf(cause) : requireNonNullElse(message, failure.toString());
-}
+    /** What went wrong, from beneath the exceptions that only pass another on, as templates and reflection do. */
+    public static String messageOf(Throwable failure) {
+        Throwable cause = failure.getCause();
+        String message = failure.getMessage();
+        return cause != null && (message == null || message.equals(cause.toString()))
+                ? messageOf(cause)
+                : requireNonNullElse(message, failure.toString());
+    }
 }

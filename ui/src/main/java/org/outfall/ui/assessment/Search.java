@@ -1,12 +1,12 @@
 package org.outfall.ui.assessment;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.inject.Singleton;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.outfall.core.input.Wording;
 import org.outfall.ui.store.Store;
@@ -19,6 +19,7 @@ public final class Search {
     private static final int LONGEST_WORDS = 2000;
 
     private final Store store;
+    private final SearchIndex index;
 
     /**
      * What to list.
@@ -43,36 +44,31 @@ public final class Search {
         }
     }
 
-    Search(Store store) {
+    Search(Store store, SearchIndex index) {
         this.store = store;
+        this.index = index;
     }
 
     public Found find(Terms terms) {
-        List<Object> values = new ArrayList<>(List.of(terms.archived));
-        StringBuilder where = new StringBuilder("archived = ?1");
-        if (!terms.method.isEmpty()) {
-            values.add(Wording.oneLine(terms.method));
-            where.append(" and method = ?2");
-        }
-        if (terms.status != null) {
-            values.add(terms.status);
-            where.append(" and status = ?").append(values.size());
-        }
-        Arrays.stream(folded(terms.text).split(" +", -1))
-                .filter(word -> !word.isEmpty())
+        Predicate<SearchIndex.Entry> wanted = entry -> entry.archived() == terms.archived
+                && (terms.method.isEmpty() || entry.method().equals(terms.method))
+                && (terms.status == null || entry.status() == terms.status);
+        for (String word : Arrays.stream(folded(terms.text).strip().split(" +", -1))
                 .limit(MOST_WORDS)
-                .forEach(word -> {
-                    values.add("%" + word.replaceAll("[!%_]", "!$0") + "%");
-                    where.append(" and words like ?").append(values.size()).append(" escape '!'");
-                });
-        return store.read(() -> {
-            PanacheQuery<AssessmentRow> query =
-                    AssessmentRow.find(where + " order by updatedAt desc, id", values.toArray());
-            List<Assessment> items = query.page(terms.page - 1, terms.size).list().stream()
-                    .map(AssessmentRow::view)
-                    .toList();
-            return new Found(terms, items, query.count());
-        });
+                .toList()) {
+            wanted = wanted.and(entry -> entry.words().contains(word));
+        }
+        List<SearchIndex.Entry> found = index.current().stream().filter(wanted).toList();
+        List<String> ids = found.stream()
+                .skip((terms.page - 1L) * terms.size)
+                .limit(terms.size)
+                .map(SearchIndex.Entry::id)
+                .toList();
+        List<Assessment> items = store.read(() -> AssessmentRow.<AssessmentRow>list("id in ?1", ids).stream()
+                .map(AssessmentRow::view)
+                .sorted(Comparator.comparingInt(item -> ids.indexOf(item.id())))
+                .toList());
+        return new Found(terms, items, found.size());
     }
 
     /** The groups within which the method's saved assessments can be ranked. */

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.outfall.core.input.Wording;
 import org.outfall.ui.access.Visitor;
 import org.outfall.ui.store.Hashes;
@@ -15,6 +17,7 @@ import org.outfall.ui.web.Texts;
 public final class Audit {
     public static final int PAGE = 100;
     private static final int LONGEST_DETAIL = 2000;
+    private static final int MOST_FOLLOWED = 2000;
 
     private final Store store;
     private final Visitor visitor;
@@ -44,8 +47,7 @@ public final class Audit {
 
     public void recordAs(String who, String action, String subject, String detail) {
         store.change(() -> {
-            Optional<AuditRow> last =
-                    AuditRow.<AuditRow>find("order by id desc").firstResultOptional();
+            Optional<Line> last = newest();
             AuditRow row = new AuditRow();
             row.id = last.map(line -> line.id + 1).orElse(1L);
             row.madeAt = Store.now();
@@ -69,6 +71,25 @@ public final class Audit {
                         : AuditRow.<AuditRow>find(
                                 "id < ?1 and subject = ?2 order by id desc", id, Wording.oneLine(subject)))
                 .page(0, PAGE).list().stream().map(AuditRow::view).toList());
+    }
+
+    /** The last line; none in a new database. */
+    public Optional<Line> newest() {
+        return store.read(() -> AuditRow.<AuditRow>find("order by id desc")
+                .firstResultOptional()
+                .map(AuditRow::view));
+    }
+
+    /** What has changed since a line. It is empty if the log no longer holds that line, or has many more. */
+    public Optional<Set<String>> subjectsAfter(Line line) {
+        List<AuditRow> since = store.read(() -> AuditRow.<AuditRow>find("id >= ?1 order by id", line.id)
+                .page(0, MOST_FOLLOWED)
+                .list());
+        return since.isEmpty()
+                        || since.size() == MOST_FOLLOWED
+                        || !since.get(0).hash.equals(line.hash)
+                ? Optional.empty()
+                : Optional.of(since.stream().skip(1).map(row -> row.subject).collect(Collectors.toSet()));
     }
 
     /** The newest line that does not follow from the one before it, if there is one. */
