@@ -54,4 +54,14 @@ class CompareIT {
             user.isAccessible();
         }
     }
+
+    @Test
+    void aReasonThatWasAddedIsADifference() {
+        String replaced =
+                "{\"method\": \"oecd-oilwell\", \"inputs\": {\"production_volume\": 16000, \"operating_days\": 300}%s}";
+        String query = "?id=" + server.save(replaced.formatted("")) + "&id="
+                + server.save(replaced.formatted(", \"reasons\": {\"operating_days\": \"Winter closure\"}"));
+
+        assertThat(server.get("/compare" + query).asString()).contains("entered: Winter closure");
+    }
 }

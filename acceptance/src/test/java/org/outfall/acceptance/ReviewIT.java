@@ -223,4 +223,28 @@ class ReviewIT {
             user.isAccessible();
         }
     }
+
+    @Test
+    void aReplacedDefaultIsNeverCreditedToThePublicationAndAReportNamesTheOneItReplaces() throws Exception {
+        Server personal = Server.shared();
+        String id = personal.save(Documents.sump("Replaced", 1000));
+        String first = personal.post("/assessments/" + id + "/issue", "", 200).getString("report_number");
+        personal.json(
+                        Documents.sump("Replaced", 1000)
+                                .replace(
+                                        "\"inputs\": {",
+                                        "\"reasons\": {\"factor_heavy_secondary\": \"Flux study\"}, \"inputs\": {\"factor_heavy_secondary\": 0.02, "))
+                .put("/api/v1/assessments/" + id)
+                .then()
+                .statusCode(200);
+        personal.post("/assessments/" + id + "/issue", "", 200);
+
+        assertThat(Pdf.text(personal.pdf(id, 2)))
+                .contains("in place of " + first, "Entered, in place of the default of 0.013");
+        assertThat(personal.get("/assessments/" + id + "/revisions/2").asString())
+                .contains("Replaces the default of 0.013", "Sumps, as entered");
+        assertThat(personal.get("/assessments/" + id + "/history").asString())
+                .contains("Download the issued PDF")
+                .doesNotContain("Issue the report");
+    }
 }

@@ -3,6 +3,7 @@ package org.outfall.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -119,13 +120,17 @@ class StorageIT {
     }
 
     @Test
-    void dataOfTheSecondFormatOpensWhole() throws Exception {
-        try (Server server = fixture("format-2").serve()) {
+    void dataOfTheThirdFormatOpensWhole() throws Exception {
+        try (Server server = fixture("format-3").serve()) {
             Archive.isWhole(server, server.get("/api/v1/assessments?q=munoz").path("items[0].id"));
             assertThat(server.get("/audit?check=true").asString()).contains("The chain is unbroken");
             List<String> ids =
                     server.get("/api/v1/assessments?size=100").jsonPath().getList("items.id");
-            assertThat(ids).hasSize(8);
+            assertThat(ids).hasSize(9);
+            String analysed = server.get("/api/v1/assessments?q=analysed").path("items[0].id");
+            assertThat(server.assessment(analysed).getDouble("analyses.solve.value"))
+                    .isCloseTo(2000, within(1e-3));
+            assertThat(Pdf.text(server.pdf(analysed, 1))).contains("Sensitivity", "Uncertainty", "Solve for");
             for (String id : ids) {
                 assertThat(server.get("/assessments/" + id).statusCode()).isEqualTo(200);
                 assertThat(server.get("/api/v1/assessments/" + id + "/report.html")
@@ -133,7 +138,7 @@ class StorageIT {
                         .isEqualTo(200);
             }
             byte[] exported = StorageIT.class
-                    .getResourceAsStream("/fixtures/format-2.outfall.zip")
+                    .getResourceAsStream("/fixtures/format-3.outfall.zip")
                     .readAllBytes();
             Archive.isWhole(
                     server, server.bytes(exported).post("/api/v1/imports").path("id"));

@@ -104,10 +104,6 @@ final class Asked {
         return number(key, unit, range).orElse(0.0);
     }
 
-    boolean isSound() {
-        return problems.isEmpty();
-    }
-
     void refuse(String key, String message) {
         Problem problem = new Problem(name + "." + key, place + ", " + Kind.labelOf(key), message);
         if (!problems.contains(problem)) {

@@ -36,4 +36,12 @@ public final class Steps {
     public Step get(String id) {
         return find(id).orElseThrow(() -> new IllegalArgumentException("The calculation has no step " + id));
     }
+
+    /** The default that an entered step replaces, in words. */
+    public Optional<String> replacedBy(String id) {
+        return calculation.inputs().stream()
+                .filter(input -> input.id().equals(id))
+                .findFirst()
+                .map(Calculation.Input::replaces);
+    }
 }

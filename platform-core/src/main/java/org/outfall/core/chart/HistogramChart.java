@@ -62,13 +62,10 @@ final class HistogramChart {
     private static void mark(Svg svg, Axis across, double number, int baseline, String colour, String label) {
         double x = across.at(number);
         if (x >= across.start() && x <= across.end()) {
-            boolean leftward = x > WIDTH / 2.0;
-            svg.dashes(x, baseline + 3, x, BOTTOM, colour);
-            svg.text(
-                    x,
-                    baseline,
-                    new Svg.Font(11, false, colour, leftward ? "end" : "start"),
-                    label + ": " + Figures.rounded(number));
+            String anchor = x > WIDTH - 70 ? "end" : "middle";
+            // Both lines start below both labels, so that neither runs through one.
+            svg.dashes(x, TOP - 6, x, BOTTOM, colour);
+            svg.text(x, baseline, new Svg.Font(11, false, colour, anchor), label + ": " + Figures.rounded(number));
         }
     }
 }

@@ -61,7 +61,9 @@ public final class Comparison {
                 .filter(this::isTable)
                 .map(this::sizeLine)
                 .filter(line -> line.cells.stream().distinct().count() > 1);
-        Stream<String> single = inputIds().filter(this::isStatedAnywhere).filter(this::differs);
+        Stream<String> single = inputIds()
+                .filter(this::isStatedAnywhere)
+                .filter(id -> differs(id) || reasonsFor(id).stream().distinct().count() > 1);
         Stream<Line> values =
                 Stream.concat(single, differingCells().limit(MOST_CELLS)).map(this::inputLine);
         return Stream.concat(sizes, values).toList();
@@ -168,14 +170,30 @@ public final class Comparison {
 
     private Line inputLine(String id) {
         Working working = first(id).working();
+        List<Optional<Step>> each = each(id);
+        List<String> reasons = reasonsFor(id);
         return new Line(
                 id,
                 working.title(),
                 Unit.of(working.unit()).printed(),
-                each(id).stream()
-                        .map(found -> found.map(step -> new Cell(step.preciseFigure(), originOf(step), step.number()))
+                IntStream.range(0, each.size())
+                        .mapToObj(i -> each.get(i)
+                                .map(step -> new Cell(
+                                        step.preciseFigure(),
+                                        originOf(step) + (reasons.get(i).isEmpty() ? "" : ": " + reasons.get(i)),
+                                        step.number()))
                                 .orElse(new Cell(Step.NO_VALUE, "", null)))
                         .toList());
+    }
+
+    private List<String> reasonsFor(String id) {
+        return calculations.stream()
+                .map(calculation -> calculation.inputs().stream()
+                        .filter(input -> input.id().equals(id))
+                        .findFirst()
+                        .map(Calculation.Input::reason)
+                        .orElse(""))
+                .toList();
     }
 
     private static String originOf(Step step) {

@@ -2,7 +2,7 @@ package org.outfall.core.grid;
 
 import org.outfall.core.input.InputReader;
 
-/** What a cell holds, without the spaces around it. */
+/** What a cell holds, without the spaces around it, and with plain spaces for those that do not break. */
 public record Cell(String text, Kind kind) {
     public static final Cell EMPTY = new Cell("", Kind.TEXT);
 
@@ -15,7 +15,7 @@ public record Cell(String text, Kind kind) {
     }
 
     static Cell of(String text) {
-        String trimmed = InputReader.trimmed(text);
+        String trimmed = InputReader.trimmed(text).replace('\u00a0', ' ');
         return trimmed.isEmpty() ? EMPTY : new Cell(trimmed, Kind.TEXT);
     }
 

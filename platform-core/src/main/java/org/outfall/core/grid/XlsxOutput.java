@@ -20,6 +20,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.grid.Output.Style;
 import org.outfall.core.input.Wording;
 
 /**
@@ -34,13 +35,17 @@ public final class XlsxOutput implements Output {
     public static final String MEDIA_TYPE = TYPE + "sheet";
 
     private static final int LONGEST_TEXT = 32_767;
+    private static final int LINE_POINTS = 15;
+    private static final int MOST_LINES = 25;
 
     private final ZipOutputStream zip;
     private final Writer xml;
     private final List<String> sheets = new ArrayList<>();
     private String sheetEnd = "";
+    private List<Column> columns = List.of();
     private int row;
     private int column;
+    private int lines = 1;
 
     /** A width of 0 hides the column. */
     public record Column(int width, Style style, List<String> choices) {
@@ -65,6 +70,7 @@ public final class XlsxOutput implements Output {
     /** Ends the sheet before, and starts one whose first rows stay in view. */
     public void sheet(String name, int frozenRows, List<Column> columns) throws IOException {
         sheets.add(name);
+        this.columns = columns;
         part(
                 "xl/worksheets/sheet" + sheets.size() + ".xml",
                 "<worksheet xmlns=\"" + MAIN
@@ -115,9 +121,24 @@ public final class XlsxOutput implements Output {
         cell(style, " t=\"str\"><f>" + escaped(formula) + "</f><v>" + escaped(value) + "</v>");
     }
 
+    /** Calc does not make room for wrapped text when it opens a file, so such a row is given a height. */
+    @Override
+    public void row(Style style, List<String> texts) throws IOException {
+        if (column == 0 && (style == Style.WORDS || style == Style.HEADING)) {
+            lines = IntStream.range(0, Math.min(texts.size(), columns.size()))
+                    .filter(i -> columns.get(i).width > 0)
+                    .map(i -> Math.min(MOST_LINES, 1 + texts.get(i).length() * 5 / 4 / columns.get(i).width))
+                    .max()
+                    .orElse(1);
+        }
+        Output.super.row(style, texts);
+        lines = 1;
+    }
+
     private void cell(Style style, @Nullable String content) throws IOException {
         if (column == 0) {
-            xml.write("<row r=\"" + row + "\">");
+            xml.write(
+                    "<row r=\"" + row + (lines > 1 ? "\" customHeight=\"1\" ht=\"" + LINE_POINTS * lines : "") + "\">");
         }
         if (content != null || style == Style.HEADING) {
             xml.write("<c r=\"" + Line.letters(column) + row

@@ -2,6 +2,7 @@ package org.outfall.core.load;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -43,17 +44,33 @@ final class Amounts {
         return point < 0 || (point < text.length() - 1 && point != text.length() - 4);
     }
 
+    /** The form reads full-width digits and marks, so they must be seen here too, or they would lose their unit. */
+    private static String inAscii(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
+        StringBuilder ascii = new StringBuilder();
+        text.codePoints()
+                .mapToObj(c ->
+                        c < 128 || Character.getType(c) == Character.OTHER_NUMBER || c == '⁻' || c == '⁺' || c == 'µ'
+                                ? Character.toString(c)
+                                : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC))
+                .forEach(ascii::append);
+        return ascii.toString();
+    }
+
     static void witness(Cell cell, Convention marks, Supplier<Convention.Witness> witness) {
         if (cell.kind() != Cell.Kind.TEXT || cell.text().length() > LONGEST) {
             return;
         }
-        if (isPlain(cell.text())) {
-            if (cell.text().contains(".")) {
+        String text = inAscii(cell.text());
+        if (isPlain(text)) {
+            if (text.contains(".")) {
                 marks.shows(POINT, witness);
             }
             return;
         }
-        Matcher number = NUMBER.matcher(cell.text());
+        Matcher number = NUMBER.matcher(text);
         if (number.find()
                 && (number.group("digits").contains(".")
                         || number.group("digits").contains(","))) {
@@ -73,7 +90,7 @@ final class Amounts {
      * @return empty if its digits do not fit the decimal mark
      */
     static Optional<String> typed(Cell cell, String mark, String unit) {
-        String text = cell.text();
+        String text = inAscii(cell.text());
         if (isPlain(text) && (mark.equals(POINT) || !text.contains("."))) {
             return Optional.of(text.isEmpty() || unit.isEmpty() ? text : text + " " + unit);
         }

@@ -2,9 +2,12 @@ package org.outfall.core.load;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.outfall.api.TableParameter;
+import org.outfall.api.TextParameter;
 import org.outfall.core.grid.Line;
 import org.outfall.core.load.Meaning.Part;
 
@@ -20,10 +23,11 @@ final class Sieve {
     private final List<Column> used;
     private final List<Column> words;
     private final List<Column> required;
+    private final List<Column> names;
     private final int kind;
     private final int units;
 
-    Sieve(Line header, Layout layout) {
+    Sieve(Line header, Layout layout, TableParameter table) {
         this.header = header;
         used = layout.columns().stream().filter(column -> column.is(Part.VALUE)).toList();
         words = layout.columns().stream()
@@ -33,6 +37,11 @@ final class Sieve {
                 .filter(column -> layout.parameter(column)
                         .filter(found -> found.isRequired())
                         .isPresent())
+                .toList();
+        names = used.stream()
+                .filter(column -> layout.parameter(column)
+                        .filter(TextParameter.class::isInstance)
+                        .equals(Optional.of(table.columns().get(0))))
                 .toList();
         kind = layout.find(new Meaning(Part.KIND, "")).map(Column::index).orElse(-1);
         units = layout.units() == null ? 0 : layout.units().number();
@@ -61,7 +70,7 @@ final class Sieve {
                         required,
                         column -> !line.cell(column.index()).isEmpty()
                                 && !isTotal(line.cell(column.index()).text()));
-        if (whole && line.filled() > 1) {
+        if (whole && line.filled() > 1 && !isNamedAsTotal(line)) {
             return null;
         }
         if (!all(words, column -> !isTotal(line.cell(column.index()).text()))) {
@@ -75,6 +84,15 @@ final class Sieve {
                                 || NOTE.matcher(line.excerpt()).matches())
                 ? "it holds only a note"
                 : null;
+    }
+
+    /** "Total" may be an operator, so beside a row's own name it counts for nothing. */
+    private boolean isNamedAsTotal(Line line) {
+        boolean nameless = all(names, column -> line.cell(column.index()).isEmpty());
+        return !all(nameless ? words : names, column -> {
+            String text = line.cell(column.index()).text();
+            return !isTotal(text) || !TOTAL.matcher(text).matches();
+        });
     }
 
     /** In a table with no required column, a name may well start with "total". */

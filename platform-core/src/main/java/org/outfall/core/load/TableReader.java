@@ -61,7 +61,7 @@ public final class TableReader {
         start = Start.find(file, table, reading, questions);
         layout = new Layout(place(), table, start, reading, questions);
         layout.check(strict);
-        sieve = new Sieve(start.header(), layout);
+        sieve = new Sieve(start.header(), layout, table);
         analytes = new Analytes(table, layout, reading);
         sources = layout.columns().stream()
                 .filter(column -> column.is(Part.VALUE))

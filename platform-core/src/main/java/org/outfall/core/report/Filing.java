@@ -11,6 +11,7 @@ import java.util.List;
  * @param status such as "Draft" or "Issued"
  * @param number the report number; empty until it is issued
  * @param issuer who issued it; empty until then
+ * @param replaces the number of the report that it supersedes; or empty
  * @param agency the name for a report whose document gives none; or empty
  * @param logo a PNG as a data URI; or empty
  */
@@ -20,6 +21,7 @@ public record Filing(
         String status,
         String number,
         String issuer,
+        String replaces,
         String agency,
         String logo,
         List<Enclosure> enclosures) {
@@ -27,7 +29,7 @@ public record Filing(
     public record Enclosure(String name, String sha256) {}
 
     public static Filing unsaved(String agency, String logo) {
-        return new Filing(ZonedDateTime.now(ZoneId.systemDefault()), "", "Draft", "", "", agency, logo, List.of());
+        return new Filing(ZonedDateTime.now(ZoneId.systemDefault()), "", "Draft", "", "", "", agency, logo, List.of());
     }
 
     /** What heads each page. */

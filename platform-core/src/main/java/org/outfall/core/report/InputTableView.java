@@ -1,5 +1,6 @@
 package org.outfall.core.report;
 
+import io.quarkus.qute.RawString;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,13 +14,25 @@ import org.outfall.core.input.Wording;
 /** A table as it was entered, without the columns that nobody filled. */
 public record InputTableView(
         String id, String title, List<Column> columns, List<Row> rows, String omitted, Calculation.Input input) {
+    private static final String TEMPLATE = Templates.resource("input-table.html");
+
     public record Column(String heading, boolean numeric) {}
 
     public record Row(int number, List<Cell> cells) {}
 
     public record Cell(String text, boolean numeric) {}
 
-    static InputTableView of(Table table, Calculation.Input input, Results.RowLimit limit) {
+    public static List<InputTableView> allOf(Calculation calculation, Results.RowLimit limit) {
+        return calculation.inputs().stream()
+                .flatMap(input -> calculation.table(input.id()).stream().map(table -> of(table, input, limit)))
+                .toList();
+    }
+
+    public RawString html() {
+        return new RawString(Templates.render(TEMPLATE, this));
+    }
+
+    private static InputTableView of(Table table, Calculation.Input input, Results.RowLimit limit) {
         Set<String> entered = table.working().stream()
                 .filter(way -> way.origin() == Origin.ENTERED)
                 .map(Working::id)

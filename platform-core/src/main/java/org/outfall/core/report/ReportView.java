@@ -125,10 +125,7 @@ public final class ReportView {
     }
 
     public List<InputTableView> inputTables() {
-        return calculation().inputs().stream()
-                .flatMap(input -> calculation().table(input.id()).stream()
-                        .map(table -> InputTableView.of(table, input, ROW_LIMIT)))
-                .toList();
+        return InputTableView.allOf(calculation(), ROW_LIMIT);
     }
 
     public List<WorkingSections.Section> working() {

@@ -78,8 +78,17 @@ public final class StepView {
         return requireNonNullElse(working.reason(), "");
     }
 
+    /** Where a step only passes on a value that was entered in place of a default, the source gave the rule alone. */
     public String citation() {
-        return requireNonNullElse(working.citation(), "");
+        String source = requireNonNullElse(working.citation(), "");
+        return working.uses().stream()
+                .filter(id -> !hasEquation()
+                        && step.number() != null
+                        && step.number().equals(steps.get(id).number()))
+                .flatMap(id -> steps.replacedBy(id).stream())
+                .findFirst()
+                .map(replaced -> "Entered, in place of the default of " + replaced)
+                .orElse(source);
     }
 
     /** The values that settled the reason, in a line; or empty. */

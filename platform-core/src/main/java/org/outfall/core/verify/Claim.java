@@ -45,9 +45,16 @@ public record Claim(
      * @throws InputRefusedException if it is neither
      */
     public static Claim in(byte[] file) {
-        return new String(file, 0, Math.min(file.length, 1024), StandardCharsets.ISO_8859_1).contains("%PDF-")
-                ? inPdf(file)
-                : inJson(Json.tree(file));
+        String start = new String(file, 0, Math.min(file.length, 1024), StandardCharsets.ISO_8859_1);
+        if (start.contains("%PDF-")) {
+            return inPdf(file);
+        }
+        // JSON may start with a byte-order mark, and in UTF-16 has zeros between its characters.
+        if (!start.matches("(?s)[\\s\\x00\\x80-\\xff]*\\{.*")) {
+            throw refusal(
+                    "This is not an Outfall report. Give its PDF, or what \"outfall run --format json\" printed.");
+        }
+        return inJson(Json.tree(file));
     }
 
     private static Claim inJson(JsonNode results) {

@@ -25,6 +25,6 @@
     <xf numFmtId="49" fontId="0" fillId="5" applyFill="1" applyNumberFormat="1"/>
     <xf numFmtId="0" fontId="3" fillId="0" applyFont="1"/>
     <xf numFmtId="49" fontId="0" fillId="0" applyNumberFormat="1"/>
-  <xf numFmtId="0" fontId="0" fillId="0" applyAlignment="1"><alignment wrapText="1"/></xf>
+  <xf numFmtId="0" fontId="0" fillId="0" applyAlignment="1"><alignment wrapText="1" vertical="top"/></xf>
   </cellXfs>
 </styleSheet>

@@ -159,7 +159,7 @@ class MonteCarloTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'draws': 1000001                                                                 | uncertainty.draws                 | from 100 to 1,000,000
+            'draws': 1000001                                                                 | uncertainty.draws                 | the limit of 1,000,000 draws
             'drows': 5                                                                       | uncertainty.drows                 | The nearest is draws
             'result': 'dialy'                                                                | uncertainty.result                | The nearest is daily
             'seed': 1                                                                        | uncertainty.distributions         | at least one

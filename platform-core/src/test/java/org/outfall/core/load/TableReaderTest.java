@@ -59,6 +59,9 @@ class TableReaderTest {
             code,date//mud,46027//mud,5 Jan 2026//mud,2026/1/5 10:30     ¦ date       ¦ 2026-01-05 2026-01-05 2026-01-05
             code,date//mud,03/04/2026//mud,25/04/26                      ¦ date       ¦ 2026-04-03 2026-04-25
             code,date//mud,03/04/2026//mud,4/25/2026                     ¦ date       ¦ 2026-03-04 2026-04-25
+            code,area (ha)//mud,１２．５//mud,１Ｅ２//mud,2×10⁻¹               ¦ area       ¦ 125000 1000000 2000
+            code;area (ha)//mud;１２，５//mud;3,5                            ¦ area       ¦ 125000 35000
+            code,sample//mud,North\u00a0pit                              ¦ sample     ¦ North pit
             code,sample//mud,'=1+1//mud,"a ""b"", c"                     ¦ sample     ¦ =1+1 a "b", c
             Survey,,//,,//,code,,area//,mud,,1////,mud,,2                ¦ area       ¦ 1 2
             """)
@@ -120,8 +123,15 @@ class TableReaderTest {
     void listsEachLineThatIsNotARowWithItsReason() {
         Loaded loaded = load(
                 "Survey,,//sample,code,area//Total,mud,1//sample,code,area//Kern total,,1//B,mud,2//,,//TOTAL,,3//Source: field notes,,");
-        assertThat(column(loaded, "sample")).containsExactly("Total", "B");
-        assertThat(loaded.leftOut()).extracting(LeftOut::row).containsExactly(1, 4, 5, 8, 9);
+        assertThat(column(loaded, "sample")).containsExactly("B");
+        assertThat(loaded.leftOut()).extracting(LeftOut::row).containsExactly(1, 3, 4, 5, 8, 9);
+    }
+
+    @Test
+    void aRowOfTotalsIsLeftOutThoughItFillsEveryColumnButAnOperatorCalledTotalIsNot() {
+        Loaded loaded = load(
+                "operator,sample,code,area//Total,A,mud,5//Total,Total E&P 2,mud,7//Total,Subtotal,mud,12//Grand total,,mud,12");
+        assertThat(column(loaded, "area")).containsExactly("5", "7");
     }
 
     @Test

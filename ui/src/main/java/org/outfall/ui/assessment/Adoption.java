@@ -38,7 +38,9 @@ public final class Adoption {
             assessment.id = original.id();
         }
         assessment.archived = original.archived();
-        assessment.reportNumber = Texts.stored(original.reportNumber(), 100);
+        // Lists must not show it as a report that was issued here.
+        assessment.reportNumber =
+                Texts.stored(original.reportNumber().replaceFirst("(?<=.)( \\(imported\\))?$", " (imported)"), 100);
         for (Arrival arrival : arrivals) {
             RevisionRow row = RevisionRow.of(
                     contents,

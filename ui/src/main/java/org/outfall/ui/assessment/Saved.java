@@ -99,7 +99,15 @@ public final class Saved {
     /** The report without the agency's letterhead or number. */
     public Report report() {
         return report(new Filing(
-                row.savedAt.atZone(ZoneId.systemDefault()), record(), row.status.label(), "", "", "", "", List.of()));
+                row.savedAt.atZone(ZoneId.systemDefault()),
+                record(),
+                row.status.label(),
+                "",
+                "",
+                "",
+                "",
+                "",
+                List.of()));
     }
 
     public Report report(Filing filing) {

@@ -11,6 +11,7 @@ import org.outfall.core.calculation.Step;
 import org.outfall.core.calculation.Steps;
 import org.outfall.core.chart.ChartView;
 import org.outfall.core.report.AnalysisView;
+import org.outfall.core.report.InputTableView;
 import org.outfall.core.report.Markup;
 import org.outfall.core.report.Results;
 import org.outfall.core.report.StepView;
@@ -81,5 +82,9 @@ public final class ResultsView {
 
     public List<AnalysisView> analyses() {
         return AnalysisView.of(calculation());
+    }
+
+    public List<InputTableView> inputTables() {
+        return InputTableView.allOf(calculation, ROW_LIMIT);
     }
 }

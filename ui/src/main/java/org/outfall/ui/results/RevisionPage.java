@@ -41,8 +41,8 @@ public final class RevisionPage {
         private Views() {}
     }
 
-    /** An input as it was typed. */
-    public record Typed(String label, String text, String reason) {}
+    /** An input as it was typed, and the default that it replaces, if any. */
+    public record Typed(String label, String text, String replaces, String reason) {}
 
     RevisionPage(Assessments assessments, Methods methods) {
         this.assessments = assessments;
@@ -80,6 +80,7 @@ public final class RevisionPage {
                             rows > 0
                                     ? Figures.exact(rows) + (rows == 1 ? " row" : " rows")
                                     : step.map(StepView::value).orElse(document.typed(id)),
+                            steps.flatMap(all -> all.replacedBy(id)).orElse(""),
                             document.reasons().getOrDefault(id, ""));
                 })
                 .toList();

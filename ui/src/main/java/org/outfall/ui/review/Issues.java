@@ -92,6 +92,11 @@ public final class Issues {
                 label,
                 number,
                 issuer,
+                of(saved.assessment().id()).stream()
+                        .filter(earlier -> earlier.revision < saved.revision().number())
+                        .map(Issue::number)
+                        .findFirst()
+                        .orElse(""),
                 settings.agency(),
                 settings.logo(),
                 enclosures));
