@@ -92,6 +92,45 @@ class AnalysisIT {
         assertThat(server.assessment(id + "?revision=1").getDouble(high)).isCloseTo(14.3, within(1e-5));
     }
 
+    @Test
+    void anAnalysisFollowsItsRowAndStopsTheIssueWhenThatRowIsGone() {
+        String id = server.save(ASKED.replace("sumps.1.", "sumps.2.")
+                .replace("\"sumps\": [", "\"sumps\": [{\"type\": \"tertiary\", \"area\": 7}, ")
+                .replace("1000}]", "1000}, {\"type\": \"secondary\", \"area\": 500}]"));
+
+        Form form =
+                Form.at(server, "/assessments/" + id).press("remove:sumps:1").press("save");
+        assertThat(server.assessment(id).getDouble("analyses.solve.input.value"))
+                .isEqualTo(1000);
+        assertThat(server.assessment(id).getDouble("analyses.solve.value")).isCloseTo(1500, within(1e-3));
+
+        assertThat(form.press("remove:sumps:1").press("save").text(".finding")).contains("no longer fits its inputs");
+        assertThat(server.assessment(id).getString("analyses.not_run")).contains("Its row was removed");
+        assertThat(server.post("/assessments/" + id + "/issue", "", 422).getString("detail"))
+                .contains("no longer fits");
+    }
+
+    @Test
+    void eachWholeNumberOfAUniformRangeIsAsLikelyAsAnother() {
+        JsonPath answer = server.post("/calculations", """
+        {"method": "oecd-oilwell", "inputs": {"production_volume": 16000, "sites": 2}, "analyses": {"uncertainty": {
+          "result": "sites", "threshold": 2.5, "distributions": [{"input": "sites", "kind": "uniform", "low": 1, "high": 3}]}}}
+        """, 200);
+
+        assertThat(answer.getDouble("analyses.uncertainty.chance.above.value")).isCloseTo(1 / 3.0, within(0.019));
+    }
+
+    @Test
+    void sharesOfOneWholeAreNamedAndNotDrawnAsEmptyBars() {
+        JsonPath answer = server.post(
+                "/calculations", "{\"method\": \"louisiana-mpc\", \"analyses\": {\"sensitivity\": {}}}", 200);
+
+        assertThat(answer.getList("analyses.sensitivity.bound")).contains("Frequency of stability class A");
+        assertThat(answer.getList("analyses.sensitivity.swings.input.id"))
+                .contains("wind_speed")
+                .doesNotContain("stability_a");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -1,10 +1,15 @@
 package org.outfall.louisiana;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.outfall.api.DefaultsRow;
+import org.outfall.api.Figures;
 import org.outfall.api.Named;
 import org.outfall.api.Quantity;
+import org.outfall.api.Text;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 
@@ -30,19 +35,36 @@ final class AdoptedRule {
         }
     }
 
-    static void apply(Sample sample) {
+    static void apply(Worksheet sheet, List<Sample> samples) {
+        Map<String, Long> outcomes = samples.stream()
+                .collect(Collectors.groupingBy(sample -> apply(sample).value(), TreeMap::new, Collectors.counting()));
+        if (!outcomes.isEmpty()) {
+            sheet.note(outcomes.entrySet().stream()
+                    .map(each ->
+                            each.getKey() + " (" + Figures.exact(each.getValue().doubleValue())
+                                    + (each.getValue() == 1 ? " sample)" : " samples)"))
+                    .collect(Collectors.joining(
+                            "; ",
+                            "Apart from these limits, the rule that Louisiana adopted sets a least distance from a cell to a building. It gives: ",
+                            ".")));
+        }
+    }
+
+    private static Text apply(Sample sample) {
         Worksheet row = sample.row();
         String code = sample.waste().id();
         if (!row.hasRow(TABLE, code, "within")) {
-            row.row(TABLE, "others", "any").text("outcome", OUTCOME);
-            return;
+            return row.row(TABLE, "others", "any").text("outcome", OUTCOME);
         }
         double limit = row.peek(TABLE, "benzene", code, "within");
         Verdict verdict = row.entered(Sample.MEASURED)
                 .filter(Value::isPresent)
                 .map(total -> Verdict.of(total.isAbove(limit) ? 1 : total.isBelow(limit) ? -1 : 0, total.qualifier()))
                 .orElse(Verdict.NO_RESULT);
-        row.row(TABLE, code, verdict == Verdict.PASSES ? "within" : verdict == Verdict.EXCEEDS ? "above" : "untested")
+        return row.row(
+                        TABLE,
+                        code,
+                        verdict == Verdict.PASSES ? "within" : verdict == Verdict.EXCEEDS ? "above" : "untested")
                 .text("outcome", OUTCOME);
     }
 }

@@ -112,7 +112,7 @@ public final class LouisianaMethod implements Method {
                 .map(row -> Sample.of(sheet, row, limits))
                 .toList();
         AdoptedRule.list(sheet);
-        samples.forEach(AdoptedRule::apply);
+        AdoptedRule.apply(sheet, samples);
         if (!samples.isEmpty()) {
             Screening.of(sheet.section("Screening"), samples, limits);
         }

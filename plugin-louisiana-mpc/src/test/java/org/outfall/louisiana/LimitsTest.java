@@ -151,4 +151,14 @@ class LimitsTest {
         assertThat(EMPTY.withRow("waste_masses", "waste_code", 15, "mass", 1).refusals())
                 .containsOnlyKeys("waste_masses.1.waste_code");
     }
+
+    @Test
+    void theAdoptedRulesDistanceIsNotedEvenWhereNoLimitIsExceeded() {
+        Outcome outcome = EMPTY.with("setback", 300)
+                .withRow("samples", "waste_code", 6, "total_benzene", 150)
+                .run();
+
+        assertThat(outcome.number("over_a_limit")).isZero();
+        assertThat(outcome.notes()).anyMatch(note -> note.endsWith("It gives: 2,000 ft (1 sample)."));
+    }
 }

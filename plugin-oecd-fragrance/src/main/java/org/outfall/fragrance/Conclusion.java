@@ -7,6 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.outfall.api.Equation;
+import org.outfall.api.Quantity;
+import org.outfall.api.Series;
+import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.Balance;
@@ -17,6 +21,15 @@ import org.outfall.epa.Throughput;
 
 /** What a reviewer reads first: the largest release and the highest exposure. */
 final class Conclusion {
+    private static final Equation DAILY = Quantity.of(
+                    "largest_daily_release", "Largest daily release", "E_max", Unit.of("kg/site-day"))
+            .is("max(E)", Publication.ESD.at("section 4"));
+    private static final Equation DERMAL = Quantity.of(
+                    "highest_dermal", "Highest dermal exposure", "EXP_max", Unit.of("mg/day"))
+            .is("max(EXP)", Publication.ESD.at("section 5"));
+    private static final Equation INHALED = DERMAL.named("highest_inhaled", "Highest inhalation exposure");
+    static final List<Equation> EQUATIONS = List.of(DAILY, DERMAL);
+
     private record Amount(String words, Value value, Value days) {}
 
     private Conclusion() {}
@@ -30,9 +43,10 @@ final class Conclusion {
                         name(intake.activity().label()), intake.skin().high(), intake.days()))
                 .toList();
         Amount skin = highest(onSkin);
-        Amount inhaled = highest(exposures.byActivity().values().stream()
+        List<Amount> inAir = exposures.byActivity().values().stream()
                 .flatMap(Conclusion::inhaled)
-                .toList());
+                .toList();
+        Amount inhaled = highest(inAir);
 
         sheet.conclude(
                 "Of {} blended at {}, up to {} is released"
@@ -59,9 +73,13 @@ final class Conclusion {
         } else {
             sheet.conclude("Inhalation is negligible.");
         }
-        sheet.headline("Largest daily release", daily.worst().daily());
-        sheet.headline("Highest dermal exposure", skin.value);
-        sheet.headline("Highest inhalation exposure", inhaled.value);
+        Worksheet peaks = sheet.section("The largest and the highest");
+        sheet.headline(
+                DAILY.quantity().label(),
+                peaks.compute(
+                        DAILY, Series.of("E", releases, point -> point.worst().daily())));
+        sheet.headline(DERMAL.quantity().label(), peaks.compute(DERMAL, Series.of("EXP", onSkin, Amount::value)));
+        sheet.headline(INHALED.quantity().label(), peaks.compute(INHALED, Series.of("EXP", inAir, Amount::value)));
         sheet.headline("Sites", use.sites());
     }
 

@@ -93,7 +93,8 @@ public final class FragranceMethod implements Method {
                 VaporInhalation.EQUATIONS,
                 DustInhalation.EQUATIONS,
                 DermalContact.EQUATIONS,
-                Dose.EQUATIONS);
+                Dose.EQUATIONS,
+                Conclusion.EQUATIONS);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.outfall.fragrance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.outfall.fragrance.Blends.EXAMPLE;
 import static org.outfall.fragrance.Blends.loading;
 
@@ -155,5 +156,8 @@ class PrintedResultsTest {
                         "unloading or cleaning containers",
                         "2.81 mg/day",
                         "vapour from packaging");
+        assertThat(POWDER.number("largest_daily_release")).isCloseTo(208 * 0.2 * 0.03, within(1e-9));
+        assertThat(POWDER.number("highest_dermal")).isCloseTo(2.1 * 840 * 0.2, within(1e-9));
+        assertThat(POWDER.number("highest_inhaled")).isEqualTo(POWDER.number("exposure.packaging.inhaled_worst"));
     }
 }

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.outfall.api.Equation;
+import org.outfall.api.Quantity;
+import org.outfall.api.Series;
+import org.outfall.api.Unit;
 import org.outfall.api.Value;
 import org.outfall.api.Worksheet;
 import org.outfall.epa.Release;
@@ -16,6 +20,14 @@ import org.outfall.epa.Throughput;
 /** What a reviewer reads first: the largest release and the highest exposure. */
 final class Conclusion {
     private static final double UNSEEN_IN_THREE_FIGURES = 5e-4;
+
+    private static final Equation DAILY = Quantity.of(
+                    "largest_daily_release", "Largest daily release", "E_max", Unit.of("kg/site-day"))
+            .is("max(E)", Publication.ESD.at("section 4"));
+    private static final Equation DERMAL = Quantity.of(
+                    "highest_dermal", "Highest dermal exposure", "EXP_max", Unit.of("mg/day"))
+            .is("max(EXP)", Publication.ESD.at("section 5"));
+    static final List<Equation> EQUATIONS = List.of(DAILY, DERMAL);
 
     private Conclusion() {}
 
@@ -52,8 +64,23 @@ final class Conclusion {
                 highest.days());
 
         sheet.headline("Released, all sites", balance.released());
-        sheet.headline("Largest daily release", releases.from(daily).daily());
-        sheet.headline("Highest dermal exposure", highest.contact().high());
+        Worksheet peaks = sheet.section("The largest and the highest");
+        sheet.headline(
+                DAILY.quantity().label(),
+                peaks.compute(
+                        DAILY,
+                        Series.of(
+                                "E",
+                                List.of(ReleaseSource.values()),
+                                source -> releases.from(source).daily())));
+        sheet.headline(
+                DERMAL.quantity().label(),
+                peaks.compute(
+                        DERMAL,
+                        Series.of(
+                                "EXP",
+                                exposures.activities(),
+                                activity -> activity.contact().high())));
         sheet.headline("Sites", use.sites());
     }
 

@@ -69,7 +69,8 @@ public final class OilWellMethod implements Method {
                 DermalContact.EQUATIONS,
                 Exposures.EQUATIONS,
                 Workers.EQUATIONS,
-                Dose.EQUATIONS);
+                Dose.EQUATIONS,
+                Conclusion.EQUATIONS);
     }
 
     @Override

@@ -6,6 +6,14 @@ document.querySelectorAll("form.guarded").forEach((form) => {
   window.addEventListener("beforeunload", (event) => changed && event.preventDefault());
 });
 
+// Enter runs the analysis that it is pressed in.
+document.querySelector(".analysis")?.addEventListener("keydown", (event) => {
+  const run = event.key === "Enter" && event.target.matches("input") && event.target.closest("section").querySelector("[value^='run.']");
+  if (!run) return;
+  event.preventDefault();
+  run.click();
+});
+
 // A changed choice shows its effect at once.
 document.getElementById("preview")?.addEventListener("change", (event) => {
   if (event.target.matches("[name^=meaning]")) sessionStorage.setItem("focus", event.target.name);
@@ -73,6 +81,7 @@ sessionStorage.removeItem("focus");
   function submit(event) {
     const button = event.submitter;
     if (button?.name !== "why" && !button?.hasAttribute("data-live")) {
+      if (button?.value === "save") sessionStorage.setItem("saving", "");
       leaving = true;
       return;
     }
@@ -110,6 +119,15 @@ sessionStorage.removeItem("focus");
   form.addEventListener("paste", divertPaste);
   form.addEventListener("change", (event) => event.target.type === "file" && event.target.value && form.requestSubmit(event.target.closest(".load").querySelector("button")));
   document.addEventListener("keydown", holdEarlyKey);
+  // Save stands after every default, which is a long way by Tab.
+  const save = form.querySelector("[value=save]");
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    save.click();
+  });
+  if (sessionStorage.getItem("saving") !== null && !document.querySelector("#faults, #alert")) save.focus({ preventScroll: true });
+  sessionStorage.removeItem("saving");
   // The second half of a double click would remove the next row too.
   form.addEventListener("click", (event) => event.detail > 1 && event.target.matches(".remove") && event.preventDefault());
   form.addEventListener("input", () => { typed = true; leaving = false; });

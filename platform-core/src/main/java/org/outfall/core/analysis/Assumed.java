@@ -62,12 +62,19 @@ record Assumed(Factor factor, ContinuousDistribution distribution, String words,
         }
         String span = shape.label() + ", from " + Figures.exact(low) + " to " + printed(factor, high);
         return shape == Shape.UNIFORM
-                ? new Assumed(factor, UniformContinuousDistribution.of(low, high), span, row.text("source"))
+                ? new Assumed(factor, uniform(factor, low, high), span, row.text("source"))
                 : new Assumed(
                         factor,
                         TriangularDistribution.of(low, mode, high),
                         span + ", most likely " + Figures.exact(mode),
                         row.text("source"));
+    }
+
+    /** Rounding would give the two ends of a range of whole numbers half the weight of the rest. */
+    private static ContinuousDistribution uniform(Factor factor, double low, double high) {
+        return factor.range().wholeOnly()
+                ? UniformContinuousDistribution.of(Math.ceil(low) - 0.5, Math.floor(high) + 0.5)
+                : UniformContinuousDistribution.of(low, high);
     }
 
     private static Assumed lognormal(Asked row, Factor factor) {

@@ -170,10 +170,13 @@ public final class MonteCarlo {
         if (notApplicable + failed == draws) {
             return "No draw gave a number for “" + result.label() + "”. " + lost + ".";
         }
-        return "With the assumed distributions, “" + result.label() + "” has a median of "
-                + result.rounded(sample.quantile(0.5))
-                + ", and nine in ten draws lie between " + Figures.rounded(sample.quantile(0.05)) + " and "
-                + result.rounded(sample.quantile(0.95)) + "."
+        String median = result.rounded(sample.quantile(0.5));
+        return "With the assumed distributions, “" + result.label() + "” "
+                + (sample.histogram().isEmpty()
+                        ? "does not vary: it is " + median + " in every draw that has a number."
+                        : "has a median of " + median + ", and nine in ten draws lie between "
+                                + Figures.rounded(sample.quantile(0.05)) + " and "
+                                + result.rounded(sample.quantile(0.95)) + ".")
                 + chance.map(known -> " It is above " + result.withUnit(Figures.exact(known.threshold())) + " in "
                                 + Figures.rounded(100 * known.above().value()) + "% of them.")
                         .orElse("")

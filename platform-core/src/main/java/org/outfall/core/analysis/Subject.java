@@ -52,11 +52,20 @@ final class Subject {
     Analyses.Figure result(Asked asked) {
         String id = asked.text("result");
         List<Step> offered = Analyst.results(calculation);
-        Step step = (id.isEmpty() ? offered.stream().findFirst() : steps.find(id))
+        Step step = (id.isEmpty()
+                        ? calculation.headlines().stream()
+                                .map(first -> steps.get(first.step()))
+                                .findFirst()
+                                .or(() -> offered.stream().findFirst())
+                        : steps.find(id))
                 .orElseThrow(() -> asked.refusal(
                         "result",
-                        Wording.unknown(
-                                "result", id, offered.stream().map(Step::id).toList())));
+                        MovedRows.isGone(id)
+                                ? MovedRows.GONE
+                                : Wording.unknown(
+                                        "result",
+                                        id,
+                                        offered.stream().map(Step::id).toList())));
         if (step.number() == null) {
             throw asked.refusal(
                     "result",
@@ -74,6 +83,9 @@ final class Subject {
     private String whyNoFactor(String id) {
         if (id.isEmpty()) {
             return "This is needed. Choose an input or a default.";
+        }
+        if (MovedRows.isGone(id)) {
+            return MovedRows.GONE;
         }
         return steps.find(id)
                 .filter(step -> step.number() != null

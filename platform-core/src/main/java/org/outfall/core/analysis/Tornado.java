@@ -33,6 +33,7 @@ public final class Tornado {
         List<Analyses.Swing> swings = new ArrayList<>();
         List<String> withoutEffect = new ArrayList<>();
         List<String> atZero = new ArrayList<>();
+        List<String> bound = new ArrayList<>();
         List<Factor> factors = subject.factors();
         Model model = subject.model(factors, result);
         double[] values = factors.stream().mapToDouble(Factor::value).toArray();
@@ -54,7 +55,9 @@ public final class Tornado {
                     published.map(Span::citation).orElse(null),
                     end(low, atLow),
                     end(high, atHigh));
-            if (width(swing, result) > Branch.NOISE * Math.abs(result.value()) || isTelling(atLow, atHigh)) {
+            if (atLow.failed() && atHigh.failed()) {
+                bound.add(factor.label());
+            } else if (width(swing, result) > Branch.NOISE * Math.abs(result.value()) || isTelling(atLow, atHigh)) {
                 swings.add(swing);
             } else {
                 withoutEffect.add(factor.label());
@@ -64,7 +67,7 @@ public final class Tornado {
         swings.sort(Comparator.comparing((Analyses.Swing swing) ->
                         new BigDecimal(Math.min(width(swing, result), Double.MAX_VALUE), new MathContext(9)))
                 .reversed());
-        return new Analyses.Sensitivity(result, summary(result, swings), percent, swings, withoutEffect, atZero);
+        return new Analyses.Sensitivity(result, summary(result, swings), percent, swings, withoutEffect, atZero, bound);
     }
 
     /** The nearest that the factor accepts. A whole number is rounded away from the assessment's, so that it moves. */
@@ -76,10 +79,9 @@ public final class Tornado {
         return range.wholeOnly() && !range.contains(near) ? factor.value() : near;
     }
 
-    /** Without moving the result, a factor matters if it takes the case out of the method, or if nothing is learnt. */
+    /** Without moving the result, a factor matters if it takes the case out of the method. */
     private static boolean isTelling(Model.Answer low, Model.Answer high) {
-        return (low.failed() && high.failed())
-                || Stream.of(low, high).anyMatch(end -> !end.hasNumber() && !end.failed());
+        return Stream.of(low, high).anyMatch(end -> !end.hasNumber() && !end.failed());
     }
 
     private static Model.Answer answer(Subject subject, Model model, double[] values, int factor, double value) {

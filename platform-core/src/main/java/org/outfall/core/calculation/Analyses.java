@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Figures;
-import org.outfall.api.Unit;
 
 /**
  * What was found by changing a calculation's inputs. It is no part of the method's result.
@@ -22,7 +21,7 @@ public record Analyses(
     public record Figure(String id, String label, String unit, double value) {
         /** A figure of this quantity, followed by its unit. */
         public String withUnit(String figure) {
-            return (figure + " " + Unit.of(unit).printed()).strip();
+            return Step.withUnit(figure, unit);
         }
 
         public String rounded(double number) {
@@ -40,6 +39,7 @@ public record Analyses(
      * @param swings the widest first
      * @param withoutEffect the labels of those that leave the result as it is
      * @param atZero the labels of those that a percentage cannot move
+     * @param bound the labels of those that the method refuses at both ends, such as shares of one whole
      */
     public record Sensitivity(
             Figure result,
@@ -47,7 +47,8 @@ public record Analyses(
             double percent,
             List<Swing> swings,
             List<String> withoutEffect,
-            List<String> atZero) {}
+            List<String> atZero,
+            List<String> bound) {}
 
     /**
      * One input at both ends of its range.

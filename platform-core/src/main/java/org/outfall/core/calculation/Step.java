@@ -96,11 +96,14 @@ public record Step(
 
     /** A figure of this step, followed by its unit if it has one. */
     public String withUnit(String figure) {
-        String unit = Unit.of(working.unit()).printed();
-        if (number == null || unit.isEmpty()) {
-            return figure;
-        }
-        return figure + " " + (figure.equals("1") ? PLURAL.matcher(unit).replaceFirst("") : unit);
+        return number == null ? figure : withUnit(figure, working.unit());
+    }
+
+    static String withUnit(String figure, String symbol) {
+        String unit = Unit.of(symbol).printed();
+        return unit.isEmpty()
+                ? figure
+                : figure + " " + (figure.equals("1") ? PLURAL.matcher(unit).replaceFirst("") : unit);
     }
 
     /** The value, its unit and its citation: "350 days/yr (OECD 2012, section 3.2)". */

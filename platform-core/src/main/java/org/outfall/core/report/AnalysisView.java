@@ -79,6 +79,8 @@ public record AnalysisView(
                             + input.precise(end.input()) + ". " + end.reason()));
         }
         named("At 0, so that a percentage cannot move them", found.atZero()).ifPresent(notes::add);
+        named("Not tested, because the method refuses them when they are moved alone", found.bound())
+                .ifPresent(notes::add);
         named("Without effect", found.withoutEffect()).ifPresent(notes::add);
         return new AnalysisView(
                 "sensitivity",
@@ -101,7 +103,8 @@ public record AnalysisView(
                 notes);
     }
 
-    private static Optional<String> named(String what, List<String> labels) {
+    private static Optional<String> named(String what, List<String> all) {
+        List<String> labels = all.stream().distinct().toList();
         String more = labels.size() > MOST_NAMED ? "; and " + (labels.size() - MOST_NAMED) + " more" : "";
         return labels.isEmpty()
                 ? Optional.empty()
@@ -176,15 +179,19 @@ public record AnalysisView(
         Analyses.Figure result = found.result();
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("As assessed", input.precise(input.value()), result.precise(result.value())));
+        boolean rising = found.before() != null
+                && (found.after() == null
+                        ? found.before().input() >= input.value()
+                        : found.after().input() > found.before().input());
         if (found.before() != null) {
             rows.add(List.of(
-                    "Just before the jump",
+                    rising ? "Just below this value" : "Just above this value",
                     input.precise(found.before().input()),
                     result.precise(requireNonNull(found.before().result()))));
         }
         if (found.after() != null) {
             rows.add(List.of(
-                    "Just after the jump",
+                    rising ? "Just above this value" : "Just below this value",
                     input.precise(found.after().input()),
                     result.precise(requireNonNull(found.after().result()))));
         }

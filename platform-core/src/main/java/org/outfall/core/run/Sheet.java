@@ -36,6 +36,7 @@ import org.outfall.core.defaults.Datum;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.defaults.DefaultsTable;
 import org.outfall.core.input.Given;
+import org.outfall.core.input.Problem;
 
 /** The worksheet that records every step. */
 record Sheet(Run run, Recorder recorder) implements Worksheet {
@@ -320,7 +321,9 @@ record Sheet(Run run, Recorder recorder) implements Worksheet {
 
     @Override
     public void refuse(Parameter<?> parameter, String message) {
-        run.problems().add(homeOf(parameter).place().problem(parameter, message));
+        Problem problem = homeOf(parameter).place().problem(parameter, message);
+        boolean onlyEmpty = parameter instanceof TableParameter && !isEntered(parameter);
+        run.problems().add(new Problem(problem.field(), problem.place(), problem.message(), onlyEmpty));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.outfall.api.Chart;
 import org.outfall.api.NumberParameter;
+import org.outfall.api.Quantity;
 import org.outfall.api.Range;
 import org.outfall.api.Reason;
 import org.outfall.api.Unit;
@@ -21,6 +22,9 @@ final class Decision {
             .in(Range.above(0).upTo(1))
             .help("The share of species that may be at risk, as 0.05 or 5%.")
             .byDefault();
+
+    private static final Quantity CHEAPEST =
+            Quantity.of("cheapest_cost", "Cost of the cheapest acceptable option", "K", Unit.NONE);
 
     private Decision() {}
 
@@ -58,7 +62,14 @@ final class Decision {
                                         best.name(),
                                         best.cost(),
                                         best.percent());
-                                sheet.headline("Cost of the cheapest acceptable option", best.cost());
+                                sheet.headline(
+                                        CHEAPEST.label(),
+                                        sheet.choose(
+                                                CHEAPEST,
+                                                best.cost(),
+                                                because(
+                                                        "No other acceptable option costs less.",
+                                                        GUIDE.at("section 8.2"))));
                             },
                             () -> sheet.conclude("No option is acceptable."));
         }

@@ -99,4 +99,20 @@ class PackagesTest {
         assertThat(certain.hasNumber("quotient")).isFalse();
         assertThat(certain.findings(Finding.Level.NOT_APPLICABLE)).isNotEmpty();
     }
+
+    @Test
+    void theCheapestCostIsAResultOfItsOwnWhicheverOptionHasIt() {
+        Trial options = EMPTY.withRow("options", "name", "Today", "cost", 0)
+                .withRow("options", "name", "Swap", "cost", 500)
+                .withRow("members", "option", "Swap", "quotient", 0.2);
+
+        assertThat(options.withRow("members", "option", "Today", "quotient", 3)
+                        .run()
+                        .number("cheapest_cost"))
+                .isEqualTo(500);
+        assertThat(options.withRow("members", "option", "Today", "quotient", 0.5)
+                        .run()
+                        .number("cheapest_cost"))
+                .isZero();
+    }
 }

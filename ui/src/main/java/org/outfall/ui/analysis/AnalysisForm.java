@@ -14,6 +14,7 @@ import org.outfall.core.analysis.Kind;
 import org.outfall.core.analysis.Shape;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.calculation.Step;
+import org.outfall.core.calculation.Steps;
 import org.outfall.core.input.Entry;
 import org.outfall.core.input.Problem;
 import org.outfall.core.report.AnalysisView;
@@ -63,6 +64,15 @@ public final class AnalysisForm {
 
     public String alert() {
         return alert;
+    }
+
+    /** The leading figures that have no number in this case, and so are not on offer. */
+    public List<String> lacking() {
+        Steps steps = new Steps(calculation);
+        return calculation.headlines().stream()
+                .filter(headline -> steps.get(headline.step()).number() == null)
+                .map(Calculation.Headline::label)
+                .toList();
     }
 
     public boolean isUnchanged() {
@@ -132,7 +142,7 @@ public final class AnalysisForm {
                 && groups.values().stream()
                         .flatMap(List::stream)
                         .noneMatch(item -> item.value().equals(value))) {
-            all.add(new Field.Group("", List.of(new Field.Item(value, value))));
+            all.add(new Field.Group("", List.of(new Field.Item(value, "Not in this case: " + value))));
         }
         return new Field(name, label, value, "", all, error(name), "double");
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.outfall.core.calculation.Calculation;
 import org.outfall.core.run.Case;
 import org.outfall.ui.assessment.Saved;
 import org.outfall.ui.assessment.SavedLinks;
@@ -45,6 +46,15 @@ public record Circumstances(Case prepared, @Nullable Saved base, Library library
             }
             if (base.revision().complete()) {
                 notices.addAll(ofVersions(base));
+                if (base.calculation()
+                        .map(Calculation::analyses)
+                        .filter(found -> !found.notRun().isEmpty())
+                        .isPresent()) {
+                    notices.add(new Notice(
+                            "An analysis that is saved with this assessment no longer fits its inputs.",
+                            base.assessment().path() + "/analysis",
+                            "Correct it, or leave it out"));
+                }
             }
         }
         links.outdated(prepared.document(), prepared.method()).forEach(text -> notices.add(new Notice(text, "", "")));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outfall.api.Parameter;
 import org.outfall.api.TableParameter;
+import org.outfall.core.analysis.MovedRows;
 import org.outfall.core.calculation.Calculation;
 import org.outfall.core.input.Blanks;
 import org.outfall.core.input.Entry;
@@ -85,15 +86,9 @@ final class Forms {
         }
         TitleBlock block = new TitleBlock(
                 posted.text("title"), posted.text("reference"), posted.text("preparer"), posted.text("agency"));
-        InputDocument document = new InputDocument(
-                method.id(),
-                block,
-                posted.text("defaults"),
-                inputs,
-                reasons,
-                base == null ? Map.of() : base.document().analyses(),
-                List.of());
-        return view(document, pages, base, command, why);
+        InputDocument document = Blanks.removedFrom(
+                new InputDocument(method.id(), block, posted.text("defaults"), inputs, reasons, List.of()));
+        return view(base == null ? document : MovedRows.follow(base.document(), document), pages, base, command, why);
     }
 
     /** A case that is as it was saved shows the calculation that was saved, whatever the plug-in would say today. */

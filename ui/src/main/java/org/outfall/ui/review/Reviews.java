@@ -121,6 +121,12 @@ public final class Reviews {
                         steps.get(input.id()).working().label(),
                         "This replaces the default of " + input.replaces() + ". Give the reason."))
                 .collect(Collectors.toCollection(ArrayList::new));
+        if (calculation.analyses() != null && !calculation.analyses().notRun().isEmpty()) {
+            problems.add(new Problem(
+                    "analyses",
+                    "How sure is this result?",
+                    "An analysis no longer fits the inputs. Correct it, or leave it out."));
+        }
         if (methods.has(saved.assessment().method()) && methods.repeating(saved).isEmpty()) {
             problems.add(new Problem(
                     "method",
