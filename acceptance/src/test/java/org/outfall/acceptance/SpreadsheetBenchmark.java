@@ -107,6 +107,11 @@ class SpreadsheetBenchmark {
                 user.press("Save");
                 user.page.waitForSelector("text=Saved as revision 1");
             });
+            step.accept("change a cell, save and reopen", () -> {
+                user.page.fill("[name='in.sumps.1.area']", "77");
+                user.press("Save");
+                user.page.waitForSelector("text=Saved as revision 2");
+            });
         }
     }
 }

@@ -43,7 +43,7 @@ final class PdfWriter {
 
     static {
         XRLog.setLoggingEnabled(false);
-        System.setProperty(org.apache.pdfbox.filter.Filter.SYSPROP_DEFLATELEVEL, "3");
+        System.setProperty(org.apache.pdfbox.filter.Filter.SYSPROP_DEFLATELEVEL, "1");
     }
 
     private PdfWriter() {}

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -45,7 +47,10 @@ class AnalystTest {
         Case prepared = asking(ALL);
         Calculation calculation = Analyst.calculate(prepared);
 
-        assertThat(StoredCalculation.read(StoredCalculation.write(calculation))).isEqualTo(calculation);
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        StoredCalculation.write(calculation, stored);
+        assertThat(StoredCalculation.read(new ByteArrayInputStream(stored.toByteArray())))
+                .isEqualTo(calculation);
         assertThat(Blanks.removedFrom(InputJsonReader.read(InputJsonWriter.compact(prepared.document()))))
                 .isEqualTo(prepared.document());
     }

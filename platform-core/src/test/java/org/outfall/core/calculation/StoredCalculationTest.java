@@ -2,6 +2,8 @@ package org.outfall.core.calculation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.outfall.core.Tanks;
@@ -17,6 +19,9 @@ class StoredCalculationTest {
     void aCalculationComesBackEqualToTheLastDigit(String inputs) {
         Calculation calculation = Tanks.with(inputs).calculate();
 
-        assertThat(StoredCalculation.read(StoredCalculation.write(calculation))).isEqualTo(calculation);
+        ByteArrayOutputStream stored = new ByteArrayOutputStream();
+        StoredCalculation.write(calculation, stored);
+        assertThat(StoredCalculation.read(new ByteArrayInputStream(stored.toByteArray())))
+                .isEqualTo(calculation);
     }
 }

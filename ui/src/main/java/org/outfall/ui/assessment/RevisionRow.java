@@ -92,7 +92,8 @@ class RevisionRow extends PanacheEntityBase {
         revision.defaultsVersion = Texts.listed(defaults.version());
         revision.template = contents.keep(template.getBytes(UTF_8));
         revision.defaults = contents.keep(defaults.json().getBytes(UTF_8));
-        revision.calculation = calculation == null ? null : contents.keep(StoredCalculation.write(calculation));
+        revision.calculation =
+                calculation == null ? null : contents.keep(out -> StoredCalculation.write(calculation, out));
         revision.headline = calculation == null ? "" : Texts.listed(headlineOf(calculation));
         revision.rankGroup = calculation == null || calculation.rank() == null
                 ? ""

@@ -2,6 +2,7 @@ package org.outfall.ui.assessment;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.ref.SoftReference;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,9 @@ public final class Saved {
     private final Assessment assessment;
     private final RevisionRow row;
     private final Contents contents;
-    private @Nullable InputDocument document;
+    /** Saving a change to a very large table needs the room that this takes. */
+    private SoftReference<@Nullable InputDocument> document = new SoftReference<>(null);
+
     private @Nullable Calculation calculation;
 
     /** The calculation is empty for an unfinished draft. */
@@ -52,16 +55,18 @@ public final class Saved {
     }
 
     public InputDocument document() {
-        if (document == null) {
-            document = InputJsonReader.read(contents.get(row.document));
+        InputDocument known = document.get();
+        if (known == null) {
+            known = InputJsonReader.read(contents.get(row.document));
+            document = new SoftReference<>(known);
         }
-        return document;
+        return known;
     }
 
     /** Empty for an unfinished draft. */
     public Optional<Calculation> calculation() {
         if (calculation == null && row.calculation != null) {
-            calculation = StoredCalculation.read(contents.get(row.calculation));
+            calculation = StoredCalculation.read(contents.open(row.calculation));
         }
         return Optional.ofNullable(calculation);
     }

@@ -176,7 +176,9 @@ public final class Transfer {
                     document,
                     new String(content.apply(parts.template()), UTF_8),
                     DefaultsReader.whole(content.apply(parts.defaults())),
-                    parts.calculation().isEmpty() ? null : StoredCalculation.read(content.apply(parts.calculation()))));
+                    parts.calculation().isEmpty()
+                            ? null
+                            : StoredCalculation.read(new ByteArrayInputStream(content.apply(parts.calculation())))));
         }
         if (arrivals.isEmpty()
                 || arrivals.size() != manifest.dossier.revisions().size()) {

@@ -4,8 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
 import jakarta.persistence.EntityManager;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.outfall.core.defaults.Defaults;
 import org.outfall.core.defaults.DefaultsReader;
 
@@ -25,24 +29,42 @@ public final class Contents {
 
     /** Keeps the bytes for good, within the caller's transaction. */
     public String keep(byte[] bytes) {
-        String hash = Hashes.sha256(bytes);
+        return keep(Hashes.sha256(bytes), () -> Gzip.pack(bytes));
+    }
+
+    /** As {@link #keep(byte[])}, for what may be too large to hold unpacked. */
+    public String keep(Gzip.Source source) {
+        MessageDigest digest = Hashes.digest();
+        byte[] packed = Gzip.pack(out -> source.writeTo(new java.security.DigestOutputStream(out, digest)));
+        return keep(HexFormat.of().formatHex(digest.digest()), () -> packed);
+    }
+
+    private String keep(String hash, Supplier<byte[]> packed) {
         if (database.createNativeQuery("select 1 from content where hash = ?1")
                 .setParameter(1, hash)
                 .getResultList()
                 .isEmpty()) {
             database.createNativeQuery("insert into content (hash, gzipped) values (?1, ?2) on conflict do nothing")
                     .setParameter(1, hash)
-                    .setParameter(2, Gzip.pack(bytes))
+                    .setParameter(2, packed.get())
                     .executeUpdate();
         }
         return hash;
     }
 
     public byte[] get(String hash) {
-        return Gzip.unpack(store.read(
+        return Gzip.unpack(packed(hash));
+    }
+
+    public InputStream open(String hash) {
+        return Gzip.open(packed(hash));
+    }
+
+    private byte[] packed(String hash) {
+        return store.read(
                 () -> (byte[]) database.createNativeQuery("select gzipped from content where hash = ?1", byte[].class)
                         .setParameter(1, hash)
-                        .getSingleResult()));
+                        .getSingleResult());
     }
 
     public String text(String hash) {

@@ -13,10 +13,19 @@ import java.util.zip.GZIPOutputStream;
 public final class Gzip {
     private Gzip() {}
 
+    /** Bytes that need never be in memory all at once. */
+    public interface Source {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static byte[] pack(byte[] bytes) {
+        return pack(out -> out.write(bytes));
+    }
+
+    static byte[] pack(Source source) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new Fast(packed)) {
-            out.write(bytes);
+            source.writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -31,8 +40,16 @@ public final class Gzip {
     }
 
     public static byte[] unpack(byte[] packed) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+        try (InputStream in = open(packed)) {
             return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static InputStream open(byte[] packed) {
+        try {
+            return new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
