@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -27,6 +31,8 @@ import org.outfall.core.input.Limits;
 
 /** A sheet of an XLSX workbook, as its author saw it. */
 record SheetGrid(String file, Sheet sheet, boolean from1904) implements Grid {
+    private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d+");
+
     static Spreadsheet allIn(String name, byte[] file) {
         try {
             requireBounded(name, file);
@@ -66,7 +72,36 @@ record SheetGrid(String file, Sheet sheet, boolean from1904) implements Grid {
                         throw damaged(name);
                     }
                 }
+                try (InputStream in = zip.getInputStream(entry)) {
+                    if (hasWildAddress(in)) {
+                        throw damaged(name);
+                    }
+                }
             }
+        }
+    }
+
+    /** The library makes room for every column up to a cell's own, however far out that is said to be. */
+    private static boolean hasWildAddress(InputStream part) {
+        XMLInputFactory factory = XMLInputFactory.newFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(part);
+            boolean inSheet = false;
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                    inSheet |= xml.getLocalName().equals("row");
+                    String address =
+                            inSheet && xml.getLocalName().equals("c") ? xml.getAttributeValue(null, "r") : null;
+                    if (address != null && !ADDRESS.matcher(address).matches()) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        } catch (XMLStreamException e) {
+            // It is a picture, or the library stops at the same place.
+            return false;
         }
     }
 
