@@ -35,6 +35,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <openhtmltopdf.version>1.1.65</openhtmltopdf.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- For the JVMs of the tests, which end before the optimising compiler pays for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 

@@ -9,9 +9,10 @@
   </parent>
 
   <artifactId>acceptance</artifactId>
-  <description>Tests of the packaged product, through its launcher. It is the last module, so the product is built by then.</description>
+  <description>Tests of the packaged product, through its launcher</description>
 
   <properties>
+    <forkCount>2</forkCount>
     <keycloak.version>26.5.6</keycloak.version>
   </properties>
 
@@ -125,7 +126,7 @@
             <maven.repository>${settings.localRepository}</maven.repository>
             <keycloak.home>${project.build.directory}/keycloak-${keycloak.version}</keycloak.home>
           </systemPropertyVariables>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -133,4 +134,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Waits for the product. Tests that are named with -Dit.test run alone, on the product as last built. -->
+    <profile>
+      <id>after-the-product</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.outfall</groupId>
+          <artifactId>distribution</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -22,9 +21,12 @@ import org.verapdf.pdfa.PDFAParser;
 import org.verapdf.pdfa.PDFAValidator;
 import org.verapdf.pdfa.flavours.PDFAFlavour;
 import org.verapdf.pdfa.results.TestAssertion;
+import org.verapdf.pdfa.results.ValidationResult;
 
 /** Reads a PDF, and holds it against the standards. */
 final class Pdf {
+    private static final List<PDFAFlavour> STANDARDS = List.of(PDFAFlavour.PDFA_3_A, PDFAFlavour.PDFUA_1);
+
     static {
         VeraGreenfieldFoundryProvider.initialise();
     }
@@ -57,19 +59,34 @@ final class Pdf {
 
     /** What veraPDF finds against PDF/A-3a and PDF/UA-1. */
     static List<String> violations(byte[] pdf) throws Exception {
-        List<String> found = new ArrayList<>();
-        for (PDFAFlavour flavour : List.of(PDFAFlavour.PDFA_3_A, PDFAFlavour.PDFUA_1)) {
-            try (PDFAParser parser = Foundries.defaultInstance().createParser(new ByteArrayInputStream(pdf), flavour);
-                    PDFAValidator validator = Foundries.defaultInstance().createValidator(flavour, false)) {
-                validator.validate(parser).getTestAssertions().stream()
-                        .filter(assertion -> assertion.getStatus() == TestAssertion.Status.FAILED)
-                        .map(assertion ->
-                                flavour + " " + assertion.getRuleId().getClause() + ": " + assertion.getMessage())
-                        .distinct()
-                        .forEach(found::add);
-            }
+        try (PDFAParser parser = Foundries.defaultInstance().createParser(new ByteArrayInputStream(pdf));
+                PDFAValidator validator = Foundries.defaultInstance().createValidator(STANDARDS)) {
+            parser.setFlavours(STANDARDS);
+            List<ValidationResult> results = validator.validateAll(parser);
+            assertThat(results).map(ValidationResult::getPDFAFlavour).containsExactlyElementsOf(STANDARDS);
+            return results.stream()
+                    .flatMap(result -> result.getTestAssertions().stream())
+                    .filter(assertion -> assertion.getStatus() == TestAssertion.Status.FAILED)
+                    .map(assertion -> assertion.getRuleId().getSpecification() + " "
+                            + assertion.getRuleId().getClause() + ": " + assertion.getMessage())
+                    .distinct()
+                    .toList();
         }
-        return found;
+    }
+
+    /** The PDF without its language and its mark of being tagged. */
+    static byte[] untagged(byte[] pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            document.getDocumentCatalog().setLanguage(null);
+            document.getDocumentCatalog().setMarkInfo(null);
+            return bytesOf(document);
+        }
+    }
+
+    private static byte[] bytesOf(PDDocument document) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        return bytes.toByteArray();
     }
 
     static String sha256(byte[] pdf) throws NoSuchAlgorithmException {
@@ -91,9 +108,7 @@ final class Pdf {
                     .createOutputStream(org.apache.pdfbox.cos.COSName.FLATE_DECODE)) {
                 out.write(after.getBytes(UTF_8));
             }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            return bytes.toByteArray();
+            return bytesOf(document);
         }
     }
 }

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,20 +29,34 @@ final class Product {
     record Ended(int status, String out, String err) {}
 
     static {
-        if (!Files.exists(HOME.resolve("tuned/server.jsa"))) {
-            assertThat(run("tune").status()).isZero();
-        }
+        tuneOnce();
     }
 
     private Product() {}
+
+    /** The tests run in several processes. The first tunes, and the others wait for it. */
+    private static void tuneOnce() {
+        try (FileChannel turn = FileChannel.open(
+                HOME.resolveSibling("tuning.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            turn.lock();
+            if (!Files.exists(HOME.resolve("tuned/server.jsa"))) {
+                assertThat(run("tune").status()).isZero();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     static ProcessBuilder command(Object... arguments) {
         List<String> words = new ArrayList<>(List.of(HOME.resolve("bin/outfall").toString()));
         Arrays.stream(arguments).map(Object::toString).forEach(words::add);
         ProcessBuilder command = new ProcessBuilder(words);
         if (!Boolean.getBoolean("benchmark")) {
-            // The tests start many servers, none of which lives long enough for the optimising compiler.
-            command.environment().put("OUTFALL_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:-UsePerfData");
+            // Most servers here end before the optimising compiler or a warm-up pays. Hashing a password needs the
+            // former.
+            boolean hashes = words.contains("--team") || words.contains("--url");
+            command.environment()
+                    .put("OUTFALL_JAVA_OPTS", "-Doutfall.cold=true" + (hashes ? "" : " -XX:TieredStopAtLevel=1"));
         }
         return command;
     }

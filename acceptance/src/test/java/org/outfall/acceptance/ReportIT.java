@@ -48,6 +48,14 @@ class ReportIT {
     }
 
     @Test
+    void theValidatorHoldsAReportToBothStandards() throws Exception {
+        byte[] pdf = server.pdf(server.save(Documents.sump("Untagged", 10)), 1);
+        assertThat(Pdf.violations(Pdf.untagged(pdf)))
+                .anyMatch(violation -> violation.contains("19005"))
+                .anyMatch(violation -> violation.contains("14289"));
+    }
+
+    @Test
     void theAttachedInputsRepeatTheCalculationOnTheCommandLine() throws IOException {
         Response pdf = server.get(
                 "/api/v1/assessments/" + server.save(Documents.oilWell("A/B \\\"é\\\"")) + "/report.pdf?paper=a4");

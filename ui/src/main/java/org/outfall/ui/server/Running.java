@@ -35,9 +35,11 @@ public final class Running implements QuarkusApplication {
             warmUp();
             return 0;
         }
-        Thread warming = new Thread(this::warmUp, "warm-up");
-        warming.setDaemon(true);
-        warming.start();
+        if (!Boolean.getBoolean("outfall.cold")) {
+            Thread warming = new Thread(this::warmUp, "warm-up");
+            warming.setDaemon(true);
+            warming.start();
+        }
         Quarkus.waitForExit();
         return 0;
     }
