@@ -127,7 +127,9 @@ class BrowserIT {
         List<String> paths = new ArrayList<>(List.of(
                 "/", "/none", saved, saved + "/history", saved + "/revisions/1", "/api/v1" + saved + "/report.html"));
         for (String method : server.get("/api/v1/methods").jsonPath().getList("id", String.class)) {
-            paths.add("/methods/" + method);
+            if (Product.THOROUGH || List.of("carb-sumps", "oecd-oilwell").contains(method)) {
+                paths.add("/methods/" + method);
+            }
             paths.add(Jsoup.parse(server.get("/methods/" + method).asString())
                     .expectFirst("a[href*=example=]")
                     .attr("href"));

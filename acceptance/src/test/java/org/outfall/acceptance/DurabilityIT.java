@@ -25,8 +25,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DurabilityIT {
-    private static final int KILLS = 20;
     private static final int WRITERS = 4;
+
+    /** H2 dies with the server, perhaps in the middle of a write. PostgreSQL only loses a client. */
+    private static int kills(Storage.Kind kind) {
+        return kind == Storage.Kind.H2 || Product.THOROUGH ? 20 : 3;
+    }
 
     private static void holds(Server server, Map<String, Integer> acknowledged) {
         acknowledged.forEach((id, area) -> assertThat(server.assessment(id).getDouble("results.rog_daily.value"))
@@ -36,7 +40,7 @@ class DurabilityIT {
 
     @ParameterizedTest
     @EnumSource
-    void twentyKillsDuringConcurrentSavesLoseNoAcknowledgedSave(Storage.Kind kind) throws Exception {
+    void killsDuringConcurrentSavesLoseNoAcknowledgedSave(Storage.Kind kind) throws Exception {
         Storage storage = new Storage(
                 Product.scratch().resolve("a folder named ${oddly}"),
                 Storage.of(kind).url());
@@ -44,7 +48,7 @@ class DurabilityIT {
         AtomicInteger areas = new AtomicInteger();
         Random random = new Random(20);
         ExecutorService writers = Executors.newFixedThreadPool(WRITERS);
-        for (int kill = 0; kill < KILLS; kill++) {
+        for (int kill = 0; kill < kills(kind); kill++) {
             CountDownLatch saves = new CountDownLatch(3 + random.nextInt(12));
             try (Server server = storage.serve()) {
                 Callable<Void> writer = () -> {

@@ -26,6 +26,9 @@ final class Product {
 
     static final String VERSION = System.getProperty("outfall.version");
 
+    /** Whether the slowest tests take every case and not a sample. */
+    static final boolean THOROUGH = Boolean.getBoolean("thorough");
+
     record Ended(int status, String out, String err) {}
 
     static {

@@ -9,9 +9,7 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,25 +18,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReportIT {
     private final Server server = Server.shared();
 
-    /** The examples, but only two of those that differ in nothing but a chemical's properties. */
-    static List<Path> examples() throws IOException {
-        return allExamples().stream()
-                .filter(file -> !file.toString().matches(".*/fragrance/examples/(?!powdered|coumarin).*"))
-                .toList();
-    }
-
-    static List<Path> allExamples() throws IOException {
-        try (Stream<Path> files = Files.find(
-                Product.ROOT,
-                9,
-                (file, attributes) -> file.toString().matches(".*/plugin-[^/]+/src/main/.*/examples/.*json"))) {
-            return files.sorted().toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("examples")
-    void everyExampleMakesAnArchivableAccessiblePdfWithItsTitleAsTyped(Path example) throws Exception {
+    @MethodSource("org.outfall.acceptance.Examples#sample")
+    void anExampleMakesAnArchivableAccessiblePdfWithItsTitleAsTyped(Path example) throws Exception {
         ObjectNode document = (ObjectNode) new ObjectMapper().readTree(example.toFile());
         String id = server.save(document.put("title", Documents.AWKWARD_TITLE).toString());
         byte[] pdf = server.get("/api/v1/assessments/" + id + "/report.pdf").asByteArray();

@@ -48,7 +48,7 @@ class ServerBenchmark {
     void aCalculationAndAPdfOfTheFirstExampleOfEachMethod() throws Exception {
         try (Server server = new Server(Product.scratch())) {
             Set<String> seen = new HashSet<>();
-            for (Path example : ReportIT.examples()) {
+            for (Path example : Examples.distinct()) {
                 String document = Files.readString(example);
                 String method =
                         new ObjectMapper().readTree(document).path("method").asText();

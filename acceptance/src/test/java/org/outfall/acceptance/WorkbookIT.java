@@ -96,7 +96,7 @@ class WorkbookIT {
         return new Trial(file, calculate(edited), false);
     }
 
-    private List<Trial> trials(ObjectNode document, String name) throws IOException {
+    private List<Trial> trials(ObjectNode document, String name, boolean farToo) throws IOException {
         byte[] workbook = server.get("/api/v1/assessments/" + server.save(document.toString()) + "/report.xlsx")
                 .asByteArray();
         JsonNode calculation = calculate(document);
@@ -115,7 +115,10 @@ class WorkbookIT {
         for (int i = 0; i < Math.min(2, inputs.size()); i++) {
             double value = numbers(calculation).get(inputs.get(i));
             trials.add(changed(workbook, document, inputs.get(i), value * 0.97, name + "-near-" + i));
-            trials.add(changed(workbook, document, inputs.get(i), value * (i == 0 ? 40 : 0.001), name + "-far-" + i));
+            if (farToo) {
+                trials.add(
+                        changed(workbook, document, inputs.get(i), value * (i == 0 ? 40 : 0.001), name + "-far-" + i));
+            }
         }
         return trials;
     }
@@ -143,10 +146,11 @@ class WorkbookIT {
     @Test
     void calcRecomputesEveryExampleAndAfterAChangeIsRightOrSaysThatItMayNotBe() throws IOException {
         Map<String, List<Trial>> examples = new TreeMap<>();
-        for (Path example : ReportIT.allExamples()) {
+        List<Path> sample = Examples.sample();
+        for (Path example : Examples.all()) {
             String name =
                     examples.size() + "-" + example.getFileName().toString().replace(".json", "");
-            examples.put(name, trials((ObjectNode) JSON.readTree(example.toFile()), name));
+            examples.put(name, trials((ObjectNode) JSON.readTree(example.toFile()), name, sample.contains(example)));
         }
         String scattered = IntStream.range(0, 200)
                 .mapToObj(
@@ -157,7 +161,8 @@ class WorkbookIT {
                 trials(
                         (ObjectNode) JSON.readTree(
                                 "{\"method\": \"carb-sumps\", \"inputs\": {\"sumps\": [" + scattered + "]}}"),
-                        "scattered"));
+                        "scattered",
+                        true));
         Path folder = Calc.convert(
                 "xlsx",
                 examples.values().stream()
