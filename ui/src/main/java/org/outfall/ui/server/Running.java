@@ -3,6 +3,9 @@ package org.outfall.ui.server;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.outfall.core.plugin.Catalog;
@@ -28,11 +31,11 @@ public final class Running implements QuarkusApplication {
     }
 
     @Override
-    public int run(String... arguments) {
+    public int run(String... arguments) throws IOException {
         accounts.inviteAtStart().ifPresent(link -> System.err.println("Set the administrator’s password at " + link));
         System.out.println("Outfall is running at " + address);
         if (Boolean.getBoolean("outfall.tuning")) {
-            warmUp();
+            new Rehearsal(URI.create(address)).run(firstExample().orElseThrow().document());
             return 0;
         }
         if (!Boolean.getBoolean("outfall.cold")) {
@@ -44,12 +47,16 @@ public final class Running implements QuarkusApplication {
         return 0;
     }
 
+    private Optional<Case> firstExample() {
+        return catalog.methods().stream()
+                .flatMap(method -> method.examples().values().stream().map(example -> new Case(method, example)))
+                .findFirst();
+    }
+
     /** The first PDF takes seconds, which no user should wait for. */
     private void warmUp() {
         try {
-            catalog.methods().stream()
-                    .flatMap(method -> method.examples().values().stream().map(example -> new Case(method, example)))
-                    .findFirst()
+            firstExample()
                     .ifPresent(
                             example -> Report.of(example, example.calculate()).pdf(Paper.LETTER));
         } catch (RuntimeException e) {
