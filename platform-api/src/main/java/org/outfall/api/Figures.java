@@ -15,19 +15,19 @@ public final class Figures {
 
     /** A result: three significant figures, and every digit of the whole part. A whole number has no decimals. */
     public static String rounded(double number) {
-        return print(significant(number, 3, 0), number == Math.rint(number));
+        return print(significant(decimal(number), 3, 0), number == Math.rint(number));
     }
 
     /** As {@link #rounded}, with at least this many decimals, for a column that the publication prints so. */
     public static String withDecimals(double number, int decimals) {
-        return print(significant(number, 3, decimals), false);
+        return print(significant(decimal(number), 3, decimals), false);
     }
 
     /** A value in the working: up to six significant figures, so that a reviewer can repeat the sum. */
     public static String precise(double number) {
-        BigDecimal figure = significant(number, 6, 0);
-        boolean exact = figure.compareTo(decimal(number)) == 0;
-        return print(figure, exact);
+        BigDecimal exact = decimal(number);
+        BigDecimal figure = significant(exact, 6, 0);
+        return print(figure, figure.compareTo(exact) == 0);
     }
 
     /** An input, a default or a limit: all of its digits and no more. */
@@ -39,8 +39,7 @@ public final class Figures {
         return BigDecimal.valueOf(number).round(WITHOUT_NOISE);
     }
 
-    private static BigDecimal significant(double number, int figures, int decimals) {
-        BigDecimal exact = decimal(number);
+    private static BigDecimal significant(BigDecimal exact, int figures, int decimals) {
         if (exact.signum() == 0) {
             return BigDecimal.ZERO.setScale(decimals);
         }

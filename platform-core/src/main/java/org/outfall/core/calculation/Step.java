@@ -77,13 +77,15 @@ public record Step(
         if (number == null) {
             return requireNonNullElse(text, NO_VALUE);
         }
+        boolean saved = working.origin() == Origin.ENTERED && working.citation() != null;
+        if (!stated() || saved) {
+            return Figures.precise(number);
+        }
         String exact = Figures.exact(number);
-        String precise = Figures.precise(number);
         // A converted input, such as 16,000.01726 kg/yr, has more digits than anyone typed.
         boolean converted =
                 text != null && text.chars().filter(Character::isDigit).count() < significantDigits(exact);
-        boolean saved = working.origin() == Origin.ENTERED && working.citation() != null;
-        return stated() && !converted && !saved ? exact : precise;
+        return converted ? Figures.precise(number) : exact;
     }
 
     private static int significantDigits(String figure) {

@@ -161,7 +161,8 @@ public final class Results {
     }
 
     private Stream<Step> stepsOf(String part) {
-        return calculation.steps().stream().filter(step -> step.id().startsWith(part + "."));
+        String prefix = part + ".";
+        return calculation.steps().stream().filter(step -> step.id().startsWith(prefix));
     }
 
     public String unit(String id) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,6 +33,8 @@ import org.outfall.ui.web.Query;
 /** The routes of the form. A post from htmx gets the parts that changed; any other gets the whole page. */
 @Path("/")
 public final class FormPages {
+    private static final Turns LIVE = new Turns(2 * Runtime.getRuntime().availableProcessors(), Duration.ofSeconds(2));
+
     private final Methods methods;
     private final Assessments assessments;
     private final Forms forms;
@@ -100,6 +103,10 @@ public final class FormPages {
     }
 
     private Response answer(InstalledMethod method, Posted posted, @Nullable Saved base, boolean live) {
+        return live ? LIVE.take(() -> act(method, posted, base, true)) : act(method, posted, base, false);
+    }
+
+    private Response act(InstalledMethod method, Posted posted, @Nullable Saved base, boolean live) {
         if (Loading.isUnderWay(posted)) {
             return loading.resume(method, posted, base);
         }

@@ -30,15 +30,20 @@ public final class Answers {
         return Response.status(status)
                 .type(HTML)
                 .header("Cache-Control", "private, no-cache")
-                .entity(view.render())
+                .entity(bytes(view))
                 .build();
     }
 
     /** A page that shows a secret, which no cache may keep. */
     public static Response secretPage(TemplateInstance view) {
-        return Response.ok(view.render(), HTML)
+        return Response.ok(bytes(view), HTML)
                 .header("Cache-Control", "no-store")
                 .build();
+    }
+
+    /** Given a string, the server would encode it a character at a time, which takes as long as rendering it. */
+    private static byte[] bytes(TemplateInstance view) {
+        return view.render().getBytes(UTF_8);
     }
 
     public static Response seeOther(String path) {
